@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22)
+project(idealroot VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Canonical roots of fractional ideals of any order, over JSON-RPC")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(IDEALROOT_TESTS "Build the tests and the benchmark" OFF)
+option(IDEALROOT_WERROR "Treat warnings as errors" OFF)
+
+add_compile_options(-Wall -Wextra -Wshadow $<$<BOOL:${IDEALROOT_WERROR}>:-Werror>)
+find_package(Threads REQUIRED)
+
+add_subdirectory(core)
+add_subdirectory(proto)
+add_subdirectory(server)
+
+if(IDEALROOT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
