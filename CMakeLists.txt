@@ -12,8 +12,14 @@ endif()
 
 option(IDEALROOT_TESTS "Build the tests and the benchmark" OFF)
 option(IDEALROOT_WERROR "Treat warnings as errors" OFF)
+set(IDEALROOT_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 
 add_compile_options(-Wall -Wextra -Wshadow $<$<BOOL:${IDEALROOT_WERROR}>:-Werror>)
+if(IDEALROOT_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1")
+  add_compile_options(-fsanitize=${IDEALROOT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${IDEALROOT_SANITIZE})
+endif()
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)
