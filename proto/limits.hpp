@@ -12,6 +12,7 @@ struct Limits {
   std::size_t rank = 512;
   std::size_t integer_bits = std::size_t{1} << 20;
   std::size_t ideals = 200'000;
+  std::size_t morphisms = 1'000;
   std::size_t batch_entries = 10'000;
   std::size_t reply_bytes = std::size_t{256} << 20;
   std::size_t memory_bytes = std::size_t{1} << 30;
