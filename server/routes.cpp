@@ -51,7 +51,9 @@ Response preflight_response(const Request& request) {
 }  // namespace
 
 Routes::Routes(const Options& options, const ServerState& state, Dispatcher& dispatcher, Log& log)
-    : options_(options), state_(state), dispatcher_(dispatcher), log_(log), metrics_(options) {}
+    : options_(options), state_(state), dispatcher_(dispatcher), log_(log), metrics_(options) {
+  proto::openrpc_document();  // Its first use computes the examples, which no request should wait for.
+}
 
 std::optional<Response> Routes::screen(const Request& request, bool is_surplus) const {
   const Route* route = find_route(request.path);
