@@ -43,14 +43,20 @@ class Algebra {
   [[nodiscard]] RationalMatrix multiply_rows(const RationalMatrix& rows, const Element& factor) const;
 
   [[nodiscard]] bool is_reduced() const;
+  // Of the ambient basis.
+  [[nodiscard]] const Rational& discriminant() const;
+  [[nodiscard]] std::size_t memory_bytes() const;
 
   // The ambient basis, each vector scaled up until all products have integer coordinates.
   [[nodiscard]] const WorkingRing& working_ring() const { return working_; }
   [[nodiscard]] RationalMatrix to_working(RationalMatrix ambient) const;
+  [[nodiscard]] RationalVector to_working(const Element& element) const;
   [[nodiscard]] RationalMatrix from_working(RationalMatrix working) const;
 
  private:
   Algebra(WorkingRing working, Vector scales, Vector polynomial);
+
+  [[nodiscard]] Element element_from_working(Vector numerators, Integer denominator) const;
 
   WorkingRing working_;
   Vector scales_;  // Working vector i is scales_[i] times ambient vector i. Empty if they all are 1.
@@ -58,6 +64,7 @@ class Algebra {
   Element one_;
   std::vector<Element> generators_;
   Lazy<bool> reduced_;
+  Lazy<Rational> discriminant_;
 };
 
 }  // namespace idealroot

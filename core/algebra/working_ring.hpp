@@ -23,11 +23,9 @@ class WorkingRing {
   // The Gram matrix of (x, y) -> form(x * y).
   [[nodiscard]] Matrix pairing(ConstRow form, const Integer& modulus) const;
   // The trace of each basis vector.
-  [[nodiscard]] Vector traces() const;
+  [[nodiscard]] Vector traces(const Integer& modulus) const;
 
  private:
-  [[nodiscard]] Vector tail(const Integer& modulus) const;
-
   std::size_t rank_ = 0;
   Vector monic_;
   Matrix table_;

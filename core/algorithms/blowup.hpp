@@ -1,4 +1,4 @@
-// The blowup of an order at an ideal (van Gent, Theorem 5.10).
+// The blowup of an order at an ideal (van Gent, Theorem 5.12).
 #pragma once
 
 #include "core/ideal/ideal.hpp"

@@ -9,4 +9,7 @@ namespace idealroot {
 // a is integral.
 std::optional<Ideal> etale_witness(const Ideal& a);
 
+// The same for the finite ring `ring` modulo the lattice of `relations`, whose characteristic is m.
+std::optional<Matrix> etale_witness(const Ring& ring, const Matrix& relations, const Integer& m);
+
 }  // namespace idealroot

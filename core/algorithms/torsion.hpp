@@ -1,4 +1,4 @@
-// Ideals that an overorder turns into its unit ideal (van Gent, Proposition 5.13).
+// Ideals that an overorder turns into its unit ideal (van Gent, Proposition 5.15).
 #pragma once
 
 #include "core/ideal/ideal.hpp"

@@ -55,6 +55,7 @@ class Integer {
   [[nodiscard]] bool is_one() const { return word_ == 1; }
   [[nodiscard]] int sign() const;
   [[nodiscard]] std::size_t bits() const;
+  [[nodiscard]] bool bit(std::size_t position) const;
   [[nodiscard]] std::uint64_t residue(std::uint64_t modulus) const;
 
   Integer& operator+=(const Integer& other);
@@ -117,6 +118,8 @@ Integer abs(Integer a);
 // A zero divisor throws std::domain_error here, where FLINT would end the process.
 Integer exact_quotient(const Integer& a, const Integer& divisor);
 Integer floor_quotient(const Integer& a, const Integer& divisor);
+// Returns the floor quotient, and leaves the remainder in `a`.
+Integer take_quotient(Integer& a, const Integer& divisor);
 Integer mod(const Integer& a, const Integer& modulus);
 bool divides(const Integer& divisor, const Integer& a);
 

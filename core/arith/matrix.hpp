@@ -53,21 +53,29 @@ bool is_zero(ConstRow row);
 // One more than the last position that is not zero.
 std::size_t length(ConstRow row);
 std::size_t max_bits(ConstRow row);
+std::size_t memory_bytes(ConstRow row);
 // The gcd of the entries and of `start`.
 Integer content(ConstRow row, Integer start = 0);
 Integer dot(ConstRow a, ConstRow b);
 
-// These four poll the budget.
 void scale(Row row, const Integer& factor);
 void divide_exactly(Row row, const Integer& divisor);
+// The modulus 0 leaves the row alone.
 void reduce(Row row, const Integer& modulus);
 // row += factor * other, over the length of other.
 void add_multiple(Row row, ConstRow other, const Integer& factor);
 
+// The same modulo `modulus`, which may be 0. If that is a word, all operands are reduced and so is the
+// result. Otherwise nothing is reduced, since doing that once at the end is cheaper.
+void add_multiple_lazily(Row row, ConstRow other, const Integer& factor, const Integer& modulus);
+
+Matrix single_row(ConstRow row);
 Matrix transpose(const Matrix& matrix);
 Matrix select_rows(const Matrix& matrix, const std::vector<std::size_t>& positions);
 Vector operator*(ConstRow row, const Matrix& matrix);
 Vector operator*(const Matrix& matrix, ConstRow column);
 Matrix operator*(const Matrix& a, const Matrix& b);
+// For reduced matrices, with a reduced result.
+Matrix multiply_modulo(const Matrix& a, const Matrix& b, const Integer& modulus);
 
 }  // namespace idealroot

@@ -40,6 +40,8 @@ struct RationalMatrix {
   void cancel();
 };
 
+RationalMatrix single_row(const RationalVector& row);
+
 RationalVector operator+(const RationalVector& a, const RationalVector& b);
 RationalVector operator-(const RationalVector& a, const RationalVector& b);
 RationalVector operator*(const Rational& factor, const RationalVector& vector);

@@ -12,7 +12,8 @@ class Ideal {
   static Ideal from_generators(const OrderPtr& order, RationalMatrix generators);
   static Ideal from_basis(const OrderPtr& order, RationalMatrix basis);
   static Ideal unit(const OrderPtr& order);
-  // For a module, in the order's own coordinates.
+  // These two are for a module, in the order's own coordinates.
+  static Ideal from_hermite_unchecked(OrderPtr order, Matrix hermite, Rational scale = 1);
   static Ideal from_coordinates_unchecked(OrderPtr order, Lattice coordinates);
 
   [[nodiscard]] const OrderPtr& order() const { return order_; }
@@ -30,7 +31,8 @@ class Ideal {
   // The positive generator of the ideal's intersection with Q.
   [[nodiscard]] Rational minimum() const { return content() * primitive_minimum_; }
   [[nodiscard]] bool is_integral() const { return content().is_integer(); }
-  [[nodiscard]] bool is_unit() const { return content().is_one() && primitive_minimum_.is_one(); }
+  [[nodiscard]] bool is_scalar() const { return primitive_minimum_.is_one(); }
+  [[nodiscard]] bool is_unit() const { return content().is_one() && is_scalar(); }
 
   // For ideals of one order.
   friend bool operator==(const Ideal& a, const Ideal& b) { return a.coordinates_ == b.coordinates_; }
@@ -42,5 +44,8 @@ class Ideal {
   Lattice coordinates_;
   Integer primitive_minimum_;
 };
+
+// The positions of the ideals, sorted by norm and then by their bases in ambient coordinates.
+std::vector<std::size_t> sorted_positions(const std::vector<Ideal>& ideals);
 
 }  // namespace idealroot

@@ -21,9 +21,12 @@ class Lattice {
   // The Hermite basis.
   [[nodiscard]] RationalMatrix basis() const;
   [[nodiscard]] Rational covolume() const;
+  // Of Z^r modulo primitive(). Takes r^3 operations.
+  [[nodiscard]] Integer exponent() const;
 
   // The rows, written on the Hermite basis.
   [[nodiscard]] RationalMatrix coordinates(RationalMatrix rows) const;
+  [[nodiscard]] RationalVector coordinates(const RationalVector& vector) const;
   [[nodiscard]] bool contains(const RationalVector& vector) const;
 
   friend bool operator==(const Lattice&, const Lattice&) = default;
@@ -33,8 +36,10 @@ class Lattice {
   Matrix primitive_;
 };
 
-Lattice operator+(const Lattice& a, const Lattice& b);
-Lattice intersection(const Lattice& a, const Lattice& b);
+// Each lattice comes with a multiple of its exponent().
+Lattice sum(const Lattice& a, const Integer& a_exponent, const Lattice& b, const Integer& b_exponent);
+Lattice intersection(const Lattice& a, const Integer& a_exponent, const Lattice& b,
+                     const Integer& b_exponent);
 
 // By the entries of the Hermite basis, row by row.
 std::strong_ordering compare_bases(const Lattice& a, const Lattice& b);

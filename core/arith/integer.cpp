@@ -1,0 +1,256 @@
+#include "core/arith/integer.hpp"
+
+#include <cstring>
+#include <numeric>
+#include <stdexcept>
+
+#include "core/arith/flint.hpp"
+#include "core/base/budget.hpp"
+
+namespace idealroot {
+
+namespace {
+
+// Every operation on long operands is a checkpoint, so no loop over them can forget to poll.
+void poll_if_long(const Integer& a, const Integer& b) {
+  constexpr std::size_t long_limbs = 64;
+  const auto limbs = [](const Integer& x) { return x.is_word() ? 0 : mpz_size(COEFF_TO_PTR(x.word())); };
+  const std::size_t total = limbs(a) + limbs(b);
+  if (total > long_limbs) require_memory(total, 4 * sizeof(mp_limb_t));
+}
+
+void prepare_division(const Integer& a, const Integer& divisor) {
+  if (divisor.is_zero()) throw std::domain_error("division by zero");
+  poll_if_long(a, divisor);
+}
+
+}  // namespace
+
+std::optional<Integer> Integer::parse(std::string_view text) {
+  const bool negative = text.starts_with('-');
+  const std::string_view digits = text.substr(negative ? 1 : 0);
+  unsigned long word = 0;
+  bool all_digits = !digits.empty();
+  for (const char c : digits) all_digits &= static_cast<unsigned char>(c - '0') < 10;
+  if (!all_digits) return std::nullopt;
+
+  Integer value;
+  if (digits.size() <= 18) {
+    for (const char c : digits) word = 10 * word + static_cast<unsigned long>(c - '0');
+    value = word;
+  } else {
+    checkpoint();
+    fmpz_set_str(value.raw(), std::string(digits).c_str(), 10);
+  }
+  if (negative) value.negate();
+  return value;
+}
+
+void Integer::append_decimal(std::string& out) const {
+  if (is_word()) {
+    if (word_ >= 0 && word_ < 10) {
+      out += static_cast<char>('0' + word_);
+    } else {
+      out += std::to_string(word_);
+    }
+    return;
+  }
+  poll_if_long(*this, 0);
+  const std::size_t start = out.size();
+  out.resize(start + fmpz_sizeinbase(raw(), 10) + 2);
+  fmpz_get_str(&out[start], 10, raw());
+  out.resize(start + std::strlen(&out[start]));
+}
+
+std::string Integer::to_string() const {
+  std::string text;
+  append_decimal(text);
+  return text;
+}
+
+int Integer::sign() const { return fmpz_sgn(raw()); }
+std::size_t Integer::bits() const { return fmpz_bits(raw()); }
+bool Integer::bit(std::size_t position) const { return fmpz_tstbit(raw(), position) != 0; }
+
+std::uint64_t Integer::residue(std::uint64_t modulus) const {
+  poll_if_long(*this, 0);
+  return fmpz_fdiv_ui(raw(), modulus);
+}
+
+Integer& Integer::operator+=(const Integer& other) {
+  fmpz_add(raw(), raw(), other.raw());
+  return *this;
+}
+
+Integer& Integer::operator-=(const Integer& other) {
+  fmpz_sub(raw(), raw(), other.raw());
+  return *this;
+}
+
+Integer& Integer::operator*=(const Integer& other) {
+  poll_if_long(*this, other);
+  fmpz_mul(raw(), raw(), other.raw());
+  return *this;
+}
+
+void Integer::negate() { fmpz_neg(raw(), raw()); }
+
+void Integer::divide_exactly(const Integer& divisor) {
+  if (divisor.is_one()) return;
+  prepare_division(*this, divisor);
+  fmpz_divexact(raw(), raw(), divisor.raw());
+}
+
+int Integer::compare_large(const Integer& a, const Integer& b) { return fmpz_cmp(a.raw(), b.raw()); }
+void Integer::assign_signed(long value) { fmpz_set_si(raw(), value); }
+void Integer::assign_unsigned(unsigned long value) { fmpz_set_ui(raw(), value); }
+void Integer::assign_large(const Integer& other) { fmpz_set(raw(), other.raw()); }
+void Integer::release() noexcept { fmpz_clear(raw()); }
+
+void Integer::add_large_product(const Integer& a, const Integer& b) {
+  poll_if_long(a, b);
+  fmpz_addmul(raw(), a.raw(), b.raw());
+}
+
+void Integer::subtract_large_product(const Integer& a, const Integer& b) {
+  poll_if_long(a, b);
+  fmpz_submul(raw(), a.raw(), b.raw());
+}
+
+void Integer::reduce_large(const Integer& modulus) {
+  prepare_division(*this, modulus);
+  fmpz_mod(raw(), raw(), modulus.raw());
+}
+
+Integer operator+(const Integer& a, const Integer& b) {
+  Integer sum;
+  fmpz_add(sum.raw(), a.raw(), b.raw());
+  return sum;
+}
+
+Integer operator-(const Integer& a, const Integer& b) {
+  Integer difference;
+  fmpz_sub(difference.raw(), a.raw(), b.raw());
+  return difference;
+}
+
+Integer operator*(const Integer& a, const Integer& b) {
+  Integer product;
+  product.add_product(a, b);
+  return product;
+}
+
+Integer operator-(Integer a) {
+  a.negate();
+  return a;
+}
+
+Integer abs(Integer a) {
+  if (a.sign() < 0) a.negate();
+  return a;
+}
+
+Integer exact_quotient(const Integer& a, const Integer& divisor) {
+  if (divisor.is_one()) return a;
+  prepare_division(a, divisor);
+  Integer quotient;
+  fmpz_divexact(quotient.raw(), a.raw(), divisor.raw());
+  return quotient;
+}
+
+Integer floor_quotient(const Integer& a, const Integer& divisor) {
+  prepare_division(a, divisor);
+  Integer quotient;
+  fmpz_fdiv_q(quotient.raw(), a.raw(), divisor.raw());
+  return quotient;
+}
+
+Integer take_quotient(Integer& a, const Integer& divisor) {
+  if (divisor.is_one()) return std::exchange(a, 0);
+  prepare_division(a, divisor);
+  Integer quotient;
+  Integer remainder;
+  fmpz_fdiv_qr(quotient.raw(), remainder.raw(), a.raw(), divisor.raw());
+  a = std::move(remainder);
+  return quotient;
+}
+
+Integer mod(const Integer& a, const Integer& modulus) {
+  prepare_division(a, modulus);
+  Integer remainder;
+  fmpz_mod(remainder.raw(), a.raw(), modulus.raw());
+  return remainder;
+}
+
+bool divides(const Integer& divisor, const Integer& a) {
+  if (a.is_zero() || divisor.is_one()) return true;
+  if (divisor.is_zero()) return false;
+  poll_if_long(a, divisor);
+  return fmpz_divisible(a.raw(), divisor.raw()) != 0;
+}
+
+Integer gcd(const Integer& a, const Integer& b) {
+  if (a.is_one() || b.is_one()) return 1;
+  if (a.is_word() && b.is_word()) return std::gcd(a.word(), b.word());
+  poll_if_long(a, b);
+  Integer divisor;
+  fmpz_gcd(divisor.raw(), a.raw(), b.raw());
+  return divisor;
+}
+
+Integer lcm(const Integer& a, const Integer& b) {
+  if (a.is_zero() || b.is_zero()) return 0;
+  return abs(a * exact_quotient(b, gcd(a, b)));
+}
+
+Bezout bezout(const Integer& a, const Integer& b) {
+  poll_if_long(a, b);
+  Bezout result;
+  fmpz_xgcd_canonical_bezout(result.gcd.raw(), result.s.raw(), result.t.raw(), a.raw(), b.raw());
+  return result;
+}
+
+std::optional<Integer> inverse_modulo(const Integer& a, const Integer& modulus) {
+  prepare_division(a, modulus);
+  if (modulus.is_one()) return 0;
+  if (a.is_one()) return 1;
+  Integer inverse;
+  if (fmpz_invmod(inverse.raw(), a.raw(), modulus.raw()) == 0) return std::nullopt;
+  return inverse;
+}
+
+Integer power(const Integer& base, std::size_t exponent) {
+  if (exponent == 0) return 1;
+  if (exponent == 1) return base;
+  if (base.bits() <= 1) return exponent % 2 == 0 ? abs(base) : base;
+  require_integer_bits(base.bits() - 1, exponent);
+  require_memory(exponent, base.bits() / 2 + 1);
+  Integer result;
+  fmpz_pow_ui(result.raw(), base.raw(), exponent);
+  return result;
+}
+
+std::size_t remove_factor(Integer& a, const Integer& factor) {
+  if (a.is_zero() || factor <= 1) throw std::domain_error("no highest power to remove");
+  if (!divides(factor, a)) return 0;
+  a.divide_exactly(factor);
+  if (!divides(factor, a)) return 1;
+  const std::size_t squares = remove_factor(a, factor * factor);
+  if (!divides(factor, a)) return 2 * squares + 1;
+  a.divide_exactly(factor);
+  return 2 * squares + 2;
+}
+
+Integer part_sharing_primes(const Integer& a, const Integer& b) {
+  Integer part = gcd(a, b);
+  if (part.is_one() || part == a) return part;
+  Integer rest = exact_quotient(a, part);
+  // Each round doubles the exponents in the part.
+  for (Integer more = gcd(rest, part); !more.is_one(); more = gcd(rest, more * more)) {
+    part *= more;
+    rest.divide_exactly(more);
+  }
+  return part;
+}
+
+}  // namespace idealroot

@@ -1,0 +1,25 @@
+// Square lower-triangular matrices with no zero on the diagonal, and the lattices they span.
+#pragma once
+
+#include "core/arith/rational_matrix.hpp"
+
+namespace idealroot {
+
+bool is_triangular(const Matrix& matrix);
+bool is_identity(const Matrix& matrix);
+// The index of the lattice in Z^r.
+Integer diagonal_product(const Matrix& triangular);
+
+// Makes each entry of `vector` least non-negative modulo the rows. A shorter vector uses the first rows.
+void reduce_by_rows(Row vector, const Matrix& triangular);
+bool spans(const Matrix& triangular, ConstRow vector);
+
+// The Hermite form of the same lattice.
+Matrix reduce_triangular(Matrix triangular);
+
+// The X with X * triangular = rows, over its least denominator.
+RationalMatrix solve_triangular(Matrix rows, const Matrix& triangular);
+// Its denominator is the exponent of Z^r modulo the lattice.
+RationalMatrix triangular_inverse(const Matrix& triangular);
+
+}  // namespace idealroot
