@@ -22,7 +22,7 @@ void require_ring_map(const FiniteRing& source, const FiniteRing& target, const 
   const auto refuse = [](const std::string& failure) {
     throw InvalidInput(Flaw::not_a_morphism, "The map " + failure + ". Give a ring homomorphism.");
   };
-  const auto name = [](std::size_t i) { return "e" + std::to_string(i + 1); };
+  const auto name = [](std::size_t i) { return std::to_string(i + 1).insert(0, 1, 'e'); };
   const Matrix relations = diagonal(source.moduli());
   for (std::size_t i = 0; i < source.size(); ++i) {
     if (!is_zero(target.reduced(relations[i] * map))) {
