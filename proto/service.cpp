@@ -8,6 +8,12 @@
 namespace idealroot::proto {
 namespace {
 
+Message refused(Reply reply) {
+  Message message;
+  message.calls.emplace_back().refusal = std::move(reply);
+  return message;
+}
+
 Message read_message(std::string_view body, const Limits& limits) {
   checkpoint();
   const auto document = std::make_shared<const json::Document>(json::parse(body, limits.json_depth));
@@ -18,7 +24,7 @@ Message read_message(std::string_view body, const Limits& limits) {
     return message;
   }
   if (root.size() == 0) {
-    throw BadRequest(error_code::invalid_request, "The batch is empty; send one request or more.");
+    return refused(error_reply("null", error_code::invalid_request, "The batch is empty; send a request."));
   }
   if (root.size() > limits.batch_entries) throw LimitExceeded("batch_entries", limits.batch_entries);
   message.calls.reserve(root.size());
@@ -46,9 +52,7 @@ Message Service::parse(std::string_view body, const Budget& budget) const {
   try {
     return read_message(body, state_->limits);
   } catch (...) {
-    Call call;
-    call.refusal = reply_to_current_exception(call.id, std::nullopt, state_->limits);
-    return {.is_batch = false, .calls = {std::move(call)}};
+    return refused(reply_to_current_exception("null", std::nullopt, state_->limits));
   }
 }
 

@@ -9,6 +9,17 @@
 #include "proto/text/numerals.hpp"
 
 namespace idealroot::proto {
+namespace {
+
+// In pieces, since one long denominator can make every entry long.
+void scale_polling(Row entries, const Integer& factor) {
+  const std::size_t piece = factor.is_word() ? 4096 : 8;
+  for (std::size_t i = 0; i < entries.size(); i += piece) {
+    scale(entries.subspan(i, std::min(piece, entries.size() - i)), factor);
+  }
+}
+
+}  // namespace
 
 RowReader::RowReader(std::size_t rows, std::size_t columns, const Limits& limits)
     : limits_(limits), numerators_(rows, columns) {}
@@ -85,11 +96,11 @@ RationalMatrix RowReader::finish() && {
   // The runs are in the order of the entries, and what lies between them is integers.
   Integer* done = numerators_.entries().data();
   for (const auto& [entries, denominator] : runs_) {
-    if (done != entries.data()) scale({done, entries.data()}, common);
-    scale(entries, denominators_[denominator]);
+    scale_polling({done, entries.data()}, common);
+    scale_polling(entries, denominators_[denominator]);
     done = entries.data() + entries.size();
   }
-  scale({done, numerators_.entries().data() + numerators_.entries().size()}, common);
+  scale_polling({done, numerators_.entries().data() + numerators_.entries().size()}, common);
   return {std::move(numerators_), std::move(common)};
 }
 

@@ -71,8 +71,6 @@ Reply reply_to_current_exception(std::string_view id, const std::optional<json::
     return bad_parameter_reply(id, error, params);
   } catch (const InvalidInput& error) {
     return bad_parameter_reply(id, {reason_of(error.flaw), error.what()}, params);
-  } catch (const BadRequest& error) {
-    return error_reply(id, error.code, error.what());
   } catch (const json::SyntaxError& error) {
     return error_reply(id, error_code::parse_error, error.what());
   } catch (const LimitExceeded& error) {

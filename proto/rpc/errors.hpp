@@ -1,8 +1,6 @@
 // Failures as JSON-RPC error replies.
 #pragma once
 
-#include <stdexcept>
-
 #include "proto/json/value.hpp"
 #include "proto/service.hpp"
 
@@ -17,12 +15,6 @@ inline constexpr int internal_error = -32603;
 inline constexpr int deadline_passed = -32001;
 inline constexpr int limit_exceeded = -32003;
 }  // namespace error_code
-
-// A fault of the request object itself, outside its params.
-struct BadRequest : std::runtime_error {
-  BadRequest(int number, const std::string& sentence) : std::runtime_error(sentence), code(number) {}
-  int code;
-};
 
 // The reply to the exception being handled. A path leads from `params`, if the call got that far.
 Reply reply_to_current_exception(std::string_view id, const std::optional<json::Value>& params,
