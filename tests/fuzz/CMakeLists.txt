@@ -1,0 +1,16 @@
+option(IDEALROOT_FUZZ "Link the fuzz targets with libFuzzer; scripts/fuzz sets this" OFF)
+find_package(nlohmann_json REQUIRED)
+
+# Without libFuzzer, each target is a test that replays its seeds.
+add_library(fuzz_replay STATIC replay.cpp)
+foreach(target json expression request)
+  add_executable(fuzz_${target} ${target}.cpp)
+  target_link_libraries(fuzz_${target} PRIVATE idealroot_proto)
+  if(IDEALROOT_FUZZ)
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_link_libraries(fuzz_${target} PRIVATE fuzz_replay)
+    add_test(NAME fuzz.${target} COMMAND fuzz_${target} ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${target}.txt)
+  endif()
+endforeach()
+target_link_libraries(fuzz_json PRIVATE nlohmann_json::nlohmann_json)
