@@ -8,8 +8,7 @@ Order::Order(AlgebraPtr algebra, Lattice lattice)
     : algebra_(std::move(algebra)),
       lattice_(std::move(lattice)),
       ring_(algebra_->working_ring(), algebra_->to_working(lattice_.basis())),
-      one_(algebra_->is_polynomial() ? unit_vector(rank(), 0)
-                                     : lattice_.coordinates(algebra_->one()).numerators()) {}
+      one_(lattice_.coordinates(algebra_->one()).numerators()) {}
 
 OrderPtr Order::from_lattice_unchecked(AlgebraPtr algebra, Lattice lattice) {
   return OrderPtr(new Order(std::move(algebra), std::move(lattice)));
