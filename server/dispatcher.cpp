@@ -6,8 +6,13 @@
 namespace idealroot::server {
 namespace {
 
-constexpr std::size_t quick_to_parse = std::size_t{16} << 10;
 constexpr std::size_t quick_to_free = std::size_t{1} << 20;
+
+// A short batch can hold thousands of malformed entries, and each takes microseconds to refuse.
+bool is_quick_to_parse(std::string_view body) {
+  if (body.size() <= 256) return true;
+  return body.size() <= 16384 && body.find('{') < body.find('[');
+}
 
 void fill_budget(Budget& budget, const proto::Limits& limits, Clock::time_point deadline) {
   budget.deadline = deadline;
@@ -51,7 +56,7 @@ Dispatcher::Ticket Dispatcher::submit(std::string body, BufferShare share, Done 
   }
   Open& open = open_.emplace(ticket, Open{Exchange(options_, std::move(share)), std::move(done), {}, {}})
                    .first->second;
-  if (body.size() <= quick_to_parse) {
+  if (is_quick_to_parse(body)) {
     Budget budget;
     start_calls(ticket, parse(body, budget, open.exchange.arrival()));
   } else {
@@ -62,7 +67,7 @@ Dispatcher::Ticket Dispatcher::submit(std::string body, BufferShare share, Done 
 
 Answer Dispatcher::refuse(std::string_view body, std::string_view why) {
   Exchange exchange(options_, new_share());
-  if (body.size() <= quick_to_parse) {
+  if (is_quick_to_parse(body)) {
     Budget budget;
     exchange.begin(parse(body, budget, exchange.arrival()).message, 0);
   }

@@ -14,7 +14,7 @@ const std::shared_ptr<const proto::Message>& unread_message() {
 proto::Reply timeout_reply(const proto::Call& call, const Options& options) {
   const Milliseconds allowed = time_allowed(call, options);
   const std::string mend = allowed < options.timeout ? "timeout_ms" : "the server's --timeout-ms";
-  return proto::error_reply(call.id, code::timeout,
+  return proto::error_reply(call.id, code::deadline_passed,
                             "The deadline of " + std::to_string(allowed.count()) + " ms passed; raise " +
                                 mend + ", or ask for less.");
 }
@@ -49,7 +49,7 @@ void Exchange::settle(std::size_t call, proto::Reply reply) {
   Entry& entry = entries_[call];
   if (entry.outcome) return;
   const proto::Call& asked = message_->calls[call];
-  if (reply.error_code == code::timeout) reply = timeout_reply(asked, options_);
+  if (reply.error_code == code::deadline_passed) reply = timeout_reply(asked, options_);
   // A notification hears of nothing, except that it was not taken.
   if (!asked.is_notification || (reply.error_code == code::unavailable && !message_->is_batch)) {
     reply = within_limits(asked, std::move(reply));
@@ -79,7 +79,7 @@ void Exchange::settle_overdue(Clock::time_point now) {
   for (std::size_t i = 0; i < entries_.size(); ++i) {
     const auto deadline = arrival_ + time_allowed(message_->calls[i], options_);
     if (deadline <= now) {
-      settle(i, {.json = {}, .error_code = code::timeout});
+      settle(i, {.json = {}, .error_code = code::deadline_passed});
     } else {
       next_deadline_ = std::min(next_deadline_, deadline);
     }

@@ -3,21 +3,16 @@
 
 #include <string_view>
 
+#include "proto/rpc/errors.hpp"
 #include "server/options.hpp"
 
 namespace idealroot::server {
 
 namespace code {
+using namespace proto::error_code;
 constexpr int ok = 0;
 constexpr int cancelled = 1;  // Never sent: the client has gone.
-constexpr int parse_error = -32700;
-constexpr int invalid_request = -32600;
-constexpr int method_not_found = -32601;
-constexpr int invalid_params = -32602;
-constexpr int internal_error = -32603;
-constexpr int timeout = -32001;
 constexpr int unavailable = -32002;
-constexpr int limit = -32003;
 }  // namespace code
 
 struct Outcome {
@@ -41,11 +36,11 @@ constexpr std::string_view outcome_name(int error_code) {
       return "method_not_found";
     case code::invalid_params:
       return "invalid_params";
-    case code::timeout:
+    case code::deadline_passed:
       return "timeout";
     case code::unavailable:
       return "unavailable";
-    case code::limit:
+    case code::limit_exceeded:
       return "limit";
     default:
       return "internal_error";
