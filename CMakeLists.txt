@@ -30,3 +30,21 @@ if(IDEALROOT_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+include(GNUInstallDirs)
+install(TARGETS idealroot)
+install(FILES scripts/clients/idealroot.gp scripts/clients/idealroot.py
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/idealroot)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The idealroot developers")
+set(CPACK_PACKAGE_DESCRIPTION
+  "Roots, blowups and coprime bases of ideals, with no maximal order and no factoring.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "curl, pari-gp, python3")
+include(CPack)
