@@ -28,14 +28,14 @@ void RowReader::read_coordinates(const json::Value& array) {
   require_length(array, numerators_.columns(), "coordinates", "vector of the ambient basis");
   checkpoint();
   Integer* entry = numerators_[next_row_++].data();
-  for (const json::Value& item : array) {
-    if (item.text() != "0") read_number(item, *entry);
-    ++entry;
+  for (auto item = array.begin(); item != json::Value::end(); ++item, ++entry) {
+    entry += item.skip_some_zeros();
+    read_number(*item, *entry);
   }
 }
 
 void RowReader::read_number(const json::Value& value, Integer& entry) {
-  if (value.is(json::Kind::string) && read_plain_fraction(value.text(), entry)) return;
+  if (read_plain_fraction(value.text(), entry)) return;
   const Rational number = decode_rational(value, limits_);
   entry = number.numerator();
   put_over({&entry, 1}, number.denominator());
@@ -106,6 +106,7 @@ RationalMatrix RowReader::finish() && {
 
 RationalMatrix decode_elements(const json::Value& array, const NamedAlgebra& ambient, const Limits& limits) {
   if (!array.is(json::Kind::array)) refuse_type(array, "an array of elements");
+  if (array.size() > limits.ideals) throw LimitExceeded("ideals", limits.ideals);
   RowReader reader(array.size(), ambient.algebra->rank(), limits);
   for (const json::Value& item : array) reader.read_element(item, ambient);
   return std::move(reader).finish();

@@ -62,6 +62,7 @@ class Listener {
   static bool binary(const nlohmann::json::binary_t& /*value*/) { return false; }
 
   bool parse_error(std::size_t bytes_read, const std::string& /*token*/, const std::exception& error) {
+    checkpoint();
     document_.nodes.clear();
     const std::size_t offset = offset_in_text(document_.text, bytes_read - 1);
     throw SyntaxError(explain_syntax_error(document_.text, offset, error.what()));

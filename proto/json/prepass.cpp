@@ -44,7 +44,7 @@ class Scanner {
       case 'n':
         return literal(Kind::null, "null");
       default:
-        return add(Kind::number, number_end(begin_), "null");
+        return add(Kind::number, number_end(begin_), placeholder());
     }
   }
 
@@ -85,14 +85,23 @@ class Scanner {
   }
 
   [[nodiscard]] std::size_t plain_array_end(std::size_t i, std::uint32_t& items) const {
+    std::size_t steps = 0;
     do {
       i = skip_space(i + 1);
+      items += skip_zeros(text_, i, tokens_per_checkpoint / 16) + 1;
+      i = skip_space(i);
       i = at(i) == '"' ? plain_string_end(i) : number_end(i);
       if (i == no_match) return no_match;
-      if (++items % tokens_per_checkpoint == 0) checkpoint();
+      if (++steps % tokens_per_checkpoint == 0) checkpoint();
       i = skip_space(i);
     } while (at(i) == ',');
     return at(i) == ']' ? i + 1 : no_match;
+  }
+
+  // A string would pass for a key in an object. Elsewhere it is the better choice: the parser keeps all that
+  // it read since the last string, and on an error copies it several times with no checkpoint.
+  [[nodiscard]] std::string_view placeholder() const {
+    return !open_.empty() && open_.back()->kind == Kind::array ? R"("")" : "null";
   }
 
   bool add(Kind kind, std::size_t end, std::string_view stand_in, bool plain = false) {
@@ -112,7 +121,7 @@ class Scanner {
   }
 
   bool literal(Kind kind, std::string_view word) {
-    return add(kind, text_.substr(begin_).starts_with(word) ? begin_ + word.size() : no_match, word);
+    return add(kind, text_.substr(begin_).starts_with(word) ? begin_ + word.size() : no_match, placeholder());
   }
 
   bool string() {
@@ -121,18 +130,23 @@ class Scanner {
     checkpoint();
     for (end = begin_ + 1; end < text_.size() && text_[end] != '"';) end += text_[end] == '\\' ? 2 : 1;
     end = std::min(end + 1, text_.size());
+    checkpoint();
     return add(Kind::string, end, text_.substr(begin_, end - begin_));
   }
 
   bool open(char bracket) {
     if (open_.size() >= max_depth_) throw LimitExceeded("json_depth", max_depth_);
+    const Kind kind = bracket == '[' ? Kind::array : Kind::object;
+    const std::size_t first = skip_space(begin_ + 1);
+    if (at(first) == (kind == Kind::array ? ']' : '}')) return add(kind, first + 1, placeholder());
+
     std::uint32_t items = 0;
-    const std::size_t end = bracket == '[' ? plain_array_end(begin_, items) : no_match;
+    const std::size_t end = kind == Kind::array ? plain_array_end(begin_, items) : no_match;
     if (end != no_match) {
-      add(Kind::array, end, "null", true);
+      add(kind, end, placeholder(), true);
       nodes_.back().size = items;
     } else {
-      add(bracket == '[' ? Kind::array : Kind::object, begin_ + 1, {&bracket, 1});
+      add(kind, begin_ + 1, {&bracket, 1});
       open_.push_back(&nodes_.back());
     }
     return true;
@@ -174,8 +188,8 @@ std::size_t offset_in_text(std::string_view text, std::size_t offset_in_skeleton
     before = scanner.skeleton().size();
   }
   // Only a fault inside a string, which the skeleton has verbatim, lies past the start of its token.
-  const bool is_inside_string = scanner.skeleton()[before] == '"' && !nodes.back().is_plain &&
-                                offset_in_skeleton + 1 < scanner.skeleton().size();
+  const bool is_inside_string = scanner.skeleton()[before] == '"' && nodes.back().kind == Kind::string &&
+                                !nodes.back().is_plain && offset_in_skeleton + 1 < scanner.skeleton().size();
   return scanner.token_begin() + (is_inside_string ? offset_in_skeleton - before : 0);
 }
 

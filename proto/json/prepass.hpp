@@ -1,8 +1,8 @@
 // One pass over the bytes before nlohmann/json sees them.
 //
 // That parser rounds long integers, keeps no byte ranges, has no bound on nesting and is slow on bulk. So
-// this pass notes where each value lies, and hands on a skeleton in which numbers, plain strings and plain
-// arrays are placeholders. The skeleton is valid JSON exactly when the text is.
+// this pass notes where each value lies, and hands on a skeleton in which numbers, literals, plain strings
+// and plain arrays are placeholders. The skeleton is valid JSON exactly when the text is.
 #pragma once
 
 #include "proto/json/value.hpp"

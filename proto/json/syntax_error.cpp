@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "core/base/budget.hpp"
 #include "proto/text/wording.hpp"
 
 namespace idealroot::proto::json {
@@ -45,7 +46,9 @@ std::string cause(std::string_view before, std::string_view rest, std::string_vi
 std::string explain_syntax_error(std::string_view text, std::size_t offset, std::string_view diagnosis) {
   const std::string_view before = text.substr(0, offset);
   const std::string_view rest = text.substr(before.size());
-  const std::string_view trimmed = before.substr(0, before.find_last_not_of(" \t\r\n") + 1);
+  std::string_view trimmed = before;
+  while (!trimmed.empty() && static_cast<unsigned char>(trimmed.back()) <= ' ') trimmed.remove_suffix(1);
+  checkpoint();
   if (trimmed.empty() && rest.empty()) return "The body is empty; send a JSON-RPC 2.0 request.";
 
   const auto line = std::count(before.begin(), before.end(), '\n') + 1;

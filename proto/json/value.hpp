@@ -26,6 +26,18 @@ struct Document {
   std::string decoded;     // The contents of the strings that are not plain.
 };
 
+// Most of a Hermite basis is zeros. Moves `at` past up to `most` of them, each with its comma, and counts
+// them.
+inline std::uint32_t skip_zeros(std::string_view text, std::size_t& at, std::uint32_t most) {
+  const auto skip = [&](std::string_view zero) {
+    std::uint32_t count = 0;
+    for (; count < most && text.substr(at).starts_with(zero); ++count) at += zero.size();
+    return count;
+  };
+  if (text.substr(at).starts_with('0')) return text.substr(at).starts_with("0, ") ? skip("0, ") : skip("0,");
+  return text.substr(at).starts_with(R"("0", )") ? skip(R"("0", )") : skip(R"("0",)");
+}
+
 class Value {
  public:
   class Iterator;
@@ -83,6 +95,16 @@ class Value::Iterator {
       item_ = Value(*item_.document_, has_items ? item_.node_.link : item_.index_ + 1);
     }
     return *this;
+  }
+
+  // Moves past zeros that begin here, though not always all of them, and counts them.
+  std::size_t skip_some_zeros() {
+    if (!in_plain_array_) return 0;
+    std::size_t at = item_.node_.begin;
+    const std::uint32_t count = skip_zeros(item_.document_->text, at, left_ - 1);
+    left_ -= count;
+    if (count > 0) scan_item(static_cast<std::uint32_t>(at));
+    return count;
   }
 
  private:

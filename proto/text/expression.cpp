@@ -242,18 +242,16 @@ class Parser {
   Symbol last_atom_ = Symbol::end;
 };
 
-void refuse_pari_coordinates(std::string_view text) {
-  const std::size_t start = text.find_first_not_of(" \t\r\n");
-  if (start == std::string_view::npos || (text[start] != '[' && !text.substr(start).starts_with("Mat(")))
-    return;
-  if (text[start] == '[' && text.find('~') == std::string_view::npos && text.find(';') > text.rfind(']'))
-    return;
-  BadParameter error(reason::bad_expression,
-                     "a PARI column […]~ or matrix […;…] holds coordinates on PARI's own basis nf.zk, which "
-                     "is not known here. Send nf.zk * v for an element v, and the entries of nf.zk * A as "
-                     "the \"basis\" of an ideal A, with the entries of nf.zk as the \"basis\" of \"order\"");
-  error.position = start + 1;
-  throw std::move(error);
+void refuse_pari_coordinates(const Lexer& lexer, std::string_view text) {
+  const Token& first = lexer.peek();
+  if (first.text != "[" && first.text != "Mat") return;
+  const bool is_matrix = first.text == "[" ? text.find(';') < text.find(']') : text.ends_with(')');
+  if (!is_matrix && text.find('~') == std::string_view::npos) return;
+  lexer.fail(
+      first,
+      "a PARI column […]~ or matrix […;…] holds coordinates on PARI's own basis nf.zk, which is not "
+      "known here. Send nf.zk * v for an element v; for an ideal A, send the entries of nf.zk * A as its "
+      "'basis', and those of nf.zk as the order's");
 }
 
 }  // namespace
@@ -270,8 +268,8 @@ Polynomial parse_polynomial(std::string_view text, const Limits& limits) {
 }
 
 Element parse_element(std::string_view text, const NamedAlgebra& ambient, const Limits& limits) {
-  refuse_pari_coordinates(text);
   Lexer lexer(text);
+  refuse_pari_coordinates(lexer, text);
   return Parser(lexer, Scope::element, ambient.algebra.get(), ambient.variable, limits).whole();
 }
 

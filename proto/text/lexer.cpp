@@ -97,6 +97,14 @@ std::string_view unwrap(std::string_view text) {
   return text;
 }
 
+// Whether JSON took the backslash of a LaTeX command near here for an escape: \f, \t, \b or \r.
+bool is_unescaped_latex(std::string_view text, std::size_t offset) {
+  const std::string_view near = text.substr(offset == 0 ? 0 : offset - 1, 8);
+  constexpr std::array<std::string_view, 7> wrecks{"\frac", "\tfrac", "\theta", "\times",
+                                                   "\beta", "\right", "\rho"};
+  return std::any_of(wrecks.begin(), wrecks.end(), [&](auto wreck) { return near.find(wreck) != npos; });
+}
+
 }  // namespace
 
 Lexer::Lexer(std::string_view text) : sent_(text), text_(text) {
@@ -188,6 +196,7 @@ void Lexer::fail(const Token& at, std::string_view cause, const char* why) const
   }
   const std::size_t position = count_characters(sent_.substr(0, offset)) + 1;
   const std::string_view rest = sent_.substr(offset);
+  if (is_unescaped_latex(sent_, offset)) cause = R"(in JSON, double the backslash of LaTeX, as in \\frac)";
   BadParameter error(
       why, fmt::format("character {} ({}): {}", position, rest.empty() ? "the end" : excerpt(rest), cause));
   error.position = position;

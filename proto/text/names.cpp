@@ -37,7 +37,8 @@ std::size_t digits_end(std::string_view text, std::size_t i) {
 std::size_t word_end(std::string_view text, std::size_t i) {
   while (i < text.size()) {
     const Character next = first_character(text.substr(i));
-    if (!is_letter(next.code) && !is_digit(text[i]) && !is_subscript(next.code)) break;
+    const bool is_accent = within(next.code, 0x300, 0x36F);
+    if (!is_letter(next.code) && !is_digit(text[i]) && !is_subscript(next.code) && !is_accent) break;
     i += next.bytes;
   }
   return i;

@@ -41,7 +41,7 @@ std::string shortened(std::string_view text, std::size_t max_bytes) {
 std::string excerpt(std::string_view text) {
   std::string line = shortened(text);
   std::replace_if(
-      line.begin(), line.end(), [](char c) { return c == '\n' || c == '\r' || c == '\t'; }, ' ');
+      line.begin(), line.end(), [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
   return "'" + line + "'";
 }
 

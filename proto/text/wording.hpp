@@ -12,7 +12,7 @@ std::size_t count_characters(std::string_view utf8);
 
 // The start of a user's text, and "…" if there is more.
 std::string shortened(std::string_view text, std::size_t max_bytes = 40);
-// The same on one line, in quotes.
+// The same in quotes, with spaces for control characters.
 std::string excerpt(std::string_view text);
 
 // "a, b and c".

@@ -14,7 +14,11 @@ nlohmann::json rebuild(const Value& value) {
   if (value.is(Kind::string)) return value.text();
   if (value.is(Kind::array)) {
     auto array = nlohmann::json::array();
-    for (const Value& item : value) array.push_back(rebuild(item));
+    for (auto item = value.begin(); item != Value::end(); ++item) {
+      const auto zero = item->is(Kind::string) ? nlohmann::json("0") : nlohmann::json(0);
+      array.insert(array.end(), item.skip_some_zeros(), zero);
+      array.push_back(rebuild(*item));
+    }
     return array;
   }
   if (value.is(Kind::object)) {

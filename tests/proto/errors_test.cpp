@@ -73,6 +73,8 @@ TEST_CASE("ideals") {
   CHECK(with("ideal.root", R"("ideal":"[2, t+1]")").says("JSON array"));
   CHECK(with("ideal.root", R"("ideal":"1+i")")["/error/data/position"] == "3");
   CHECK(with("ideal.root", R"("ideal":"1+i")").says("write the element in 't'"));
+  CHECK(with("ideal.root", R"("ideal":"\frac{t}{2}")").says("double the backslash"));
+  CHECK(with("ideal.root", R"("ideal":"1+\u0000t")").says("(U+0000) has no meaning"));
 }
 
 TEST_CASE("the conditions of each method") {

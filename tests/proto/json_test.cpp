@@ -92,3 +92,15 @@ TEST_CASE("escapes mean the same as the characters, in names and in values") {
   CHECK(ask("order.info", R"({"algebra":"x","\u0061lgebra":"x"})").refusal() ==
         "duplicate_member at /algebra");
 }
+
+TEST_CASE("runs of zeros keep their length in every spelling") {
+  for (const char* zero : {"0,", "0, ", R"("0",)", R"("0", )", "0 ,\n", R"("0",  )", R"(-0,)"}) {
+    const auto row = [&](std::size_t before, std::size_t after) {
+      return ask("order.info", fmt::format(R"({{"algebra":{{"polynomial":[{}"01",{}0]}}}})",
+                                           repeated(zero, before), repeated(zero, after)));
+    };
+    CHECK(row(1, 0)["/result/rank"] == "1");
+    CHECK(row(7, 300)["/result/rank"] == "7");
+    CHECK(send(fmt::format("[[{}]]", repeated(zero, 3)))["/error/code"] == "-32700");
+  }
+}
