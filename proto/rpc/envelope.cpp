@@ -6,7 +6,9 @@
 #include <array>
 
 #include "proto/decode/numbers.hpp"
+#include "proto/decode/refusal.hpp"
 #include "proto/rpc/errors.hpp"
+#include "proto/text/numerals.hpp"
 #include "proto/text/wording.hpp"
 
 namespace idealroot::proto {
@@ -100,6 +102,10 @@ Value params_or_empty(const std::optional<Value>& params) {
 }
 
 std::chrono::milliseconds read_timeout(const Value& value, const Limits& limits) {
+  // An expression could take long to evaluate, and no deadline of the request's own applies yet.
+  if (value.is(Kind::string) && !parse_integer(value.text(), limits)) {
+    refuse_type(value, "a number of milliseconds");
+  }
   constexpr long ten_years = 10L * 365 * 24 * 3600 * 1000;  // Far from overflowing a clock in nanoseconds.
   return std::chrono::milliseconds(
       std::min(decode_positive_integer(value, limits), Integer(ten_years)).word());

@@ -71,7 +71,7 @@ class Parser {
         value = follows_divisor ? divide(std::move(value), signed_power(), operand)
                                 : arithmetic_.multiply(value, signed_power());
       } else if (is_implied_factor(next, follows_divisor)) {
-        value = arithmetic_.multiply(value, power());
+        value = arithmetic_.multiply(value, implied_factor());
       } else {
         return value;
       }
@@ -88,10 +88,19 @@ class Parser {
     if (next.symbol == Symbol::frac && last_atom_ == Symbol::number) {
       lexer_.fail(next, "a number before a fraction could be a sum or a product; write + or *");
     }
-    if (next.text == "[" && last_atom_ == Symbol::name) {
-      lexer_.fail(next, "this could be an index or a product; write * for a product");
-    }
     return true;
+  }
+
+  // x(x+1) is a product, but E(5) and x[1] are names in some systems.
+  Terms implied_factor() {
+    const Token start = lexer_.peek();
+    const bool may_be_argument = last_atom_ == Symbol::name && start.symbol == Symbol::open;
+    const std::size_t names_before = names_read_;
+    Terms factor = power();
+    if (may_be_argument && names_read_ == names_before) {
+      lexer_.fail(start, "this could be an argument, an index or a factor; write * for a product");
+    }
+    return factor;
   }
 
   Terms signed_power() {

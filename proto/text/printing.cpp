@@ -30,6 +30,8 @@ void RowPrinter::start(ConstRow row) {
   divide_exactly(reduced_row_, cancelled);
   row_ = reduced_row_;
   denominator_.divide_exactly(cancelled);
+  shared_ = denominator_;
+  if (denominator_.is_word()) return;
 
   // The last entry is left out because, in the basis of an order, it cancels a lot.
   Integer product = 1;
@@ -47,13 +49,15 @@ void RowPrinter::append_entry(std::string& out, std::size_t column) {
   if (!entry.is_word() || !scale_.numerator().is_word() || !denominator_.is_word()) checkpoint();
   if (scale_.is_one()) return entry.append_decimal(out);
   if (denominator_.is_one()) return (entry * scale_.numerator()).append_decimal(out);
-  append_fraction(out, entry, gcd(entry, column + 1 == row_.size() ? denominator_ : shared_));
+  const Integer& may_cancel = column + 1 == row_.size() ? denominator_ : shared_;
+  append_fraction(out, entry, may_cancel.is_one() ? 1 : gcd(entry, may_cancel));
 }
 
 void RowPrinter::append_fraction(std::string& out, const Integer& entry, const Integer& divisor) {
-  Integer numerator = exact_quotient(entry, divisor);
-  if (!scale_.numerator().is_one()) numerator *= scale_.numerator();
-  numerator.append_decimal(out);
+  numerator_ = entry;
+  if (!divisor.is_one()) numerator_.divide_exactly(divisor);
+  if (!scale_.numerator().is_one()) numerator_ *= scale_.numerator();
+  numerator_.append_decimal(out);
   if (divisor == denominator_) return;
   out += '/';
   if (denominator_.is_word()) return Integer(denominator_.word() / divisor.word()).append_decimal(out);

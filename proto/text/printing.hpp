@@ -29,6 +29,7 @@ class RowPrinter {
   Vector reduced_row_;       // Holds row_ if a factor was cancelled from it.
   Integer denominator_ = 1;  // That of the scale, less what the whole row cancels.
   Integer shared_ = 1;       // A divisor of it that holds all that any entry but the last cancels.
+  Integer numerator_;        // Kept for its memory.
   std::map<Integer, std::string> denominator_texts_;  // By the divisor that was cancelled.
 };
 

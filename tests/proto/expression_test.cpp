@@ -113,6 +113,7 @@ TEST_CASE("polynomials") {
   CHECK(polynomial("x + 1/x") == "bad_expression at 7");
   CHECK(polynomial("x^2 + y") == "bad_expression at 7");
   CHECK(polynomial("polcyclo(5)") == "bad_expression at 1");
+  CHECK(polynomial("E(5)^2 + 1") == "bad_expression at 2");
   CHECK(polynomial("Mod(1,3)*x") == "bad_expression at 1");
 }
 

@@ -86,7 +86,8 @@ TEST_CASE("the entries of a batch stand alone") {
 TEST_CASE("timeout_ms is a positive integer of any size") {
   CHECK(ask("order.info", R"({"algebra":"x","timeout_ms":0})").refusal() == "out_of_range at /timeout_ms");
   CHECK(ask("order.info", R"({"algebra":"x","timeout_ms":[]})").refusal() == "wrong_type at /timeout_ms");
-  const auto body = request("order.info", R"({"algebra":"x","timeout_ms":"10^40"})");
+  CHECK(ask("order.info", R"({"algebra":"x","timeout_ms":"9^9"})").refusal() == "wrong_type at /timeout_ms");
+  const auto body = request("order.info", R"({"algebra":"x","timeout_ms":100000000000000000000000000000})");
   CHECK(Budget::Clock::now() + Service({}).parse(body, {}).calls[0].timeout.value() > Budget::Clock::now());
 }
 
