@@ -194,6 +194,8 @@ void fit_defaults_to_memory(const CLI::App& command, Options& options) {
   };
   shrink("--max-memory-bytes", options.limits.memory_bytes, *cap / 3 / options.workers);
   shrink("--max-buffer-bytes", options.buffer_bytes, *cap / 8);
+  shrink("--max-body-bytes", options.limits.body_bytes, *cap / 8);
+  shrink("--max-reply-bytes", options.limits.reply_bytes, *cap / 8);
   shrink("--max-cache-bytes", options.limits.cache_bytes, *cap / 16);
 }
 

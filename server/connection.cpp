@@ -22,11 +22,16 @@ Connection::Connection(const Context& context, Socket socket, std::string peer)
     : context_(context),
       socket_(std::move(socket)),
       peer_(std::move(peer)),
-      is_surplus_(++context.state.connections > context.options.connections),
+      is_surplus_(context.state.connections >= context.options.connections),
       reader_(context.options.limits.body_bytes),
       share_(context.dispatcher.new_share()) {}
 
+std::size_t& Connection::tally() const {
+  return is_surplus_ ? context_.state.surplus_connections : context_.state.connections;
+}
+
 void Connection::start() {
+  ++tally();
   error_code ignored;
   socket_.set_option(asio::ip::tcp::no_delay(true), ignored);
   socket_.set_option(asio::socket_base::keep_alive(true), ignored);
@@ -37,7 +42,7 @@ void Connection::start() {
 void Connection::close() {
   const Phase last = std::exchange(phase_, Phase::closed);
   if (last == Phase::closed) return;
-  --context_.state.connections;
+  --tally();
   error_code ignored;
   socket_.close(ignored);
   if (last == Phase::computing) context_.dispatcher.abandon(ticket_);
@@ -95,10 +100,7 @@ void Connection::advance() {
   const Request& request = reader_.request();
   const std::size_t bytes_before = request.body_bytes;
   Step step = reader_.advance();
-  if (phase_ == Phase::idle && reader_.has_begun()) {
-    enter(Phase::reading, context_.options.io_timeout);
-    context_.on_request();
-  }
+  if (phase_ == Phase::idle && reader_.has_begun()) enter(Phase::reading, context_.options.io_timeout);
   if (step == Step::head_done) {
     if (auto refusal = context_.routes.screen(request, is_surplus_)) return respond(std::move(*refusal));
     if (request.expects_continue && !reader_.is_done()) {
@@ -121,6 +123,7 @@ void Connection::read_body() {
 }
 
 void Connection::handle_request() {
+  context_.on_request();
   Request& request = reader_.request();
   if (auto response = context_.routes.answer_at_once(request)) return respond(std::move(*response));
   phase_ = Phase::computing;

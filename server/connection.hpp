@@ -40,6 +40,7 @@ class Connection : public std::enable_shared_from_this<Connection> {
  private:
   enum class Phase { idle, reading, computing, writing, lingering, closed };
 
+  [[nodiscard]] std::size_t& tally() const;
   void enter(Phase phase, Milliseconds patience);
   void credit(std::size_t bytes);
   void read();

@@ -88,7 +88,7 @@ std::optional<Response> Routes::answer_at_once(const Request& request) {
   if (request.path == "/healthz") return plain_response(status::ok, plain_text, "ok\n");
   if (request.path == "/readyz") {
     if (!state_.is_ready) return plain_response(status::unavailable, plain_text, "shutting down\n");
-    if (state_.connections > options_.connections) {
+    if (state_.surplus_connections > 0) {
       return plain_response(status::unavailable, plain_text, "too many connections\n");
     }
     return plain_response(status::ok, plain_text, "ready\n");

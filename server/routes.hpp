@@ -17,6 +17,7 @@ namespace idealroot::server {
 // Kept up to date by the listener.
 struct ServerState {
   std::size_t connections = 0;
+  std::size_t surplus_connections = 0;  // Past the limit.
   bool is_ready = true;
   Clock::time_point closed_since = Clock::time_point::max();  // Requests that start later are refused.
 };

@@ -25,7 +25,7 @@ using boost::system::error_code;
 constexpr Milliseconds sweep_period{40};
 constexpr Milliseconds resting_period{250};
 constexpr Milliseconds last_writes{1000};
-constexpr std::size_t surplus_connections = 256;
+constexpr std::size_t most_surplus_connections = 256;
 
 std::string url_of(const tcp::endpoint& endpoint) {
   const std::string address = endpoint.address().to_string();
@@ -76,7 +76,7 @@ class Server {
  private:
   // Out of descriptors or far past the limit, it leaves clients in the kernel's backlog until the next sweep.
   void accept() {
-    is_accepting_ = state_.connections < options_.connections + surplus_connections;
+    is_accepting_ = state_.surplus_connections < most_surplus_connections;
     if (!is_accepting_) return;
     acceptor_.async_accept(io_.get_executor(), peer_, [this](error_code error, Socket socket) {
       is_accepting_ = false;
@@ -153,7 +153,7 @@ class Server {
   std::vector<std::shared_ptr<Connection>> connections_;
 
   bool is_accepting_ = false;
-  bool is_active_ = false;  // A request began since the last tick.
+  bool is_active_ = false;  // A request came since the last tick.
   bool is_resting_ = false;
   Clock::time_point next_sweep_;
   Clock::time_point grace_end_ = Clock::time_point::max();

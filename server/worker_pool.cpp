@@ -10,7 +10,7 @@
 namespace idealroot::server {
 namespace {
 
-constexpr Milliseconds patience{100};  // Of a job without a thread.
+constexpr Clock::duration patience = Milliseconds(100);  // Of a job without a thread.
 constexpr Milliseconds large_task{100};
 constexpr Milliseconds idle_spell{1000};
 
@@ -95,13 +95,16 @@ void WorkerPool::withdraw(const std::shared_ptr<Job>& job) {
 void WorkerPool::rebalance(Clock::time_point now) {
   const std::lock_guard lock(mutex_);
   const auto starved = first_job_without_thread();
-  if (starved == queue_.end() || now - (*starved)->waiting_since < patience) return;
+  if (starved == queue_.end()) return;
   const Worker* youngest = nullptr;
   for (const Worker& worker : workers_) {
     if (!worker.job || worker.job->threads < 2) continue;
     if (youngest == nullptr || worker.started > youngest->started) youngest = &worker;
   }
-  if (youngest != nullptr) youngest->budget->cancelled = true;
+  if (youngest == nullptr) return;
+  const auto since = (*starved)->waiting_since;
+  const auto work_at_stake = since - youngest->started;
+  if (now - since >= std::min(patience, work_at_stake)) youngest->budget->cancelled = true;
 }
 
 WorkerPool::Load WorkerPool::load() const {
