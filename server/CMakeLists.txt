@@ -14,7 +14,9 @@ add_library(idealroot_server STATIC
   access.cpp call.cpp command_line.cpp connection.cpp dispatcher.cpp exchange.cpp http_message.cpp
   http_wire.cpp log.cpp machine.cpp metrics.cpp routes.cpp serve.cpp worker_pool.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/page.cpp)
-target_compile_definitions(idealroot_server PRIVATE IDEALROOT_VERSION="${PROJECT_VERSION}")
+# Asio's fences around handlers add nothing on one I/O thread, and ThreadSanitizer cannot follow them.
+target_compile_definitions(idealroot_server
+  PRIVATE IDEALROOT_VERSION="${PROJECT_VERSION}" BOOST_ASIO_DISABLE_FENCED_BLOCK)
 target_link_libraries(idealroot_server
   PUBLIC idealroot_proto Threads::Threads
   PRIVATE Boost::headers CLI11::CLI11 fmt::fmt spdlog::spdlog PkgConfig::prometheus)
