@@ -36,7 +36,10 @@ Log::Log(LogLevel threshold) : state_(std::make_unique<State>()) {
   state_->logger->set_pattern("%v");
 }
 
-Log::~Log() { flush(); }
+Log::~Log() {
+  flush();
+  state_->writer = nullptr;  // Waits for the last lines.
+}
 
 void Log::listening(std::string_view url, const Options& options) {
   if (!begin_line(LogLevel::info, "listening")) return;
