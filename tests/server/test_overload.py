@@ -1,6 +1,6 @@
 """More work than there are workers, and more bytes than there are buffers."""
 
-from harness import QUICK_RESULT, ServerTest, encode, post_bytes, quick, slow, wordy
+from harness import QUICK_RESULT, SANITIZED, ServerTest, encode, post_bytes, quick, slow, wordy
 
 
 class Queue(ServerTest):
@@ -44,7 +44,7 @@ class Queue(ServerTest):
 
     def test_probes_overtake_the_parsing_of_a_large_body(self):
         self.start("--workers", 1)
-        body = b"[[" + b"[]," * 15_000_000 + b"!"
+        body = b"[[" + b"[]," * (1_500_000 if SANITIZED else 15_000_000) + b"!"
         large = self.connect().send(post_bytes(body))
         self.server.await_metric("buffered_bytes", len(body))  # True only from its last byte to its refusal.
         self.assertEqual(self.server.get("/healthz").status, 200)
