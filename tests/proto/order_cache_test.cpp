@@ -69,9 +69,8 @@ TEST_CASE("what an entry gains in use is counted") {
 TEST_CASE("threads that fight over a small cache get the replies of a service without one") {
   const Limits limits{.cache_bytes = 3 * bytes_of_one_entry()};
   const Service service(limits);
-  std::vector<std::string> expected;
-  for (int constant = 0; constant < 7; ++constant)
-    expected.push_back(send(info(constant), {.cache_bytes = 0}).json);
+  std::vector<std::string> expected(7);
+  for (int i = 0; i < 7; ++i) expected[i] = send(info(i), {.cache_bytes = 0}).json;
   {
     std::vector<std::jthread> threads;
     for (int stride = 1; stride <= 4; ++stride) {
