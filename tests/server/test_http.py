@@ -8,6 +8,13 @@ import time
 from harness import PATIENCE, QUICK_RESULT, ServerTest, encode, head, post_bytes, quick, slow, wordy
 
 
+def chunked(message):
+    body = encode(message)
+    parts = [body[start:start + 17] for start in range(0, len(body), 17)]
+    chunks = b"".join(b"%x;a=b\r\n%s\r\n" % (len(part), part) for part in parts)
+    return head(headers={"Transfer-Encoding": "chunked"}) + chunks + b"0\r\nExpect: x\r\n\r\n"
+
+
 class Http(ServerTest):
     def setUp(self):
         self.start("--max-body-bytes", "1M")
@@ -37,21 +44,18 @@ class Http(ServerTest):
         self.assert_quick_result(connection.receive())
 
     def test_chunked_body_with_extensions_and_a_trailer(self):
-        body = encode(quick())
-        chunks = b"".join(b"%x;a=b\r\n%s\r\n" % (len(body[i:i + 17]), body[i:i + 17])
-                          for i in range(0, len(body), 17))
         connection = self.connect()
-        connection.send(head(headers={"Transfer-Encoding": "chunked"}) + chunks + b"0\r\nExpect: x\r\n\r\n")
-        self.assert_quick_result(connection.receive())
+        self.assert_quick_result(connection.send(chunked(quick())).receive())
         self.assert_quick_result(connection.post(quick()))
 
     def test_one_byte_at_a_time(self):
         connection = self.connect()
         connection.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        for byte in post_bytes(quick()):
-            connection.send(bytes([byte]))
-            time.sleep(0.001)
-        self.assert_quick_result(connection.receive())
+        for request in [chunked(quick()), post_bytes(quick())]:
+            for byte in request:
+                connection.send(bytes([byte]))
+                time.sleep(0.001)
+            self.assert_quick_result(connection.receive())
 
     def test_http_1_0_closes_unless_asked_not_to(self):
         connection = self.connect()
