@@ -39,7 +39,12 @@ BudgetScope::BudgetScope(const Budget& budget)
       bytes_before_(bytes_held),
       last_checkpoint_(coarse_now()) {}
 
-BudgetScope::~BudgetScope() { current_scope = outer_; }
+BudgetScope::~BudgetScope() {
+  current_scope = outer_;
+  if (outer_ == nullptr) return;
+  outer_->longest_gap_ = std::max(outer_->longest_gap_, longest_gap());
+  outer_->last_checkpoint_ = coarse_now();
+}
 
 Budget::Clock::duration BudgetScope::longest_gap() const {
   return std::max(longest_gap_, coarse_now() - last_checkpoint_);

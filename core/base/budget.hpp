@@ -46,7 +46,7 @@ class BudgetScope {
 
   // The most that was held at a checkpoint, beyond what the thread held when the scope began.
   [[nodiscard]] std::size_t peak_bytes() const { return static_cast<std::size_t>(peak_bytes_); }
-  // The longest stretch without a checkpoint so far, to within a tick of the kernel's clock.
+  // The longest stretch without a checkpoint so far, in inner scopes too, to a tick of the kernel's clock.
   [[nodiscard]] Budget::Clock::duration longest_gap() const;
 
  private:

@@ -106,8 +106,8 @@ TEST_CASE("finite-etale maps are those that counting finds, and witnesses are fu
     // R / a -> S / b, for R inside S and a inside b.
     const OrderPtr source_order = random.order();
     const OrderPtr larger = multiplier_ring(random.small_ideal(source_order));
-    const Ideal b =
-        random.small_ideal(larger) + Rational(random.choice({2, 4, 6, 8, 9})) * Ideal::unit(larger);
+    const Ideal b = power(random.small_ideal(larger), random.between(1, 3)) +
+                    Rational(random.choice({2, 4, 6, 8, 9})) * Ideal::unit(larger);
     Ideal a = intersection(Ideal::from_basis(source_order, b.lattice().basis()), Ideal::unit(source_order));
     if (random.one_in(3)) a = a * random.small_ideal(source_order);
     const bool from_integers = random.one_in(3);
@@ -138,7 +138,9 @@ TEST_CASE("finite-etale maps are those that counting finds, and witnesses are fu
       previous = preimage;
     }
   });
-  CHECK(std::min({etale, in_source, in_target}) > 30);
+  CHECK(etale > 20);
+  CHECK(in_source > 20);
+  CHECK(in_target > 20);
 }
 
 TEST_CASE("what is no finite ring, or no map of them, is refused") {

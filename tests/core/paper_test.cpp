@@ -64,8 +64,7 @@ TEST_CASE("2.18: extension keeps the length of a quotient, not its structure") {
   CHECK(divisors_of(extend(a, gaussian.s)) == Vector{2, 2});
 }
 
-TEST_CASE("5.13: of Z x Z/5 and Z[e]/(5, e^2), which are no orders, the finite parts can be given") {
-  // Z[e]/(5, e^2) is Z[e]/(e^2) modulo 5, and Z/5 is Z modulo 5.
+TEST_CASE("5.13: Z[e]/(5, e^2) is no order, and is reached only as a quotient of one") {
   const OrderPtr dual = Order::standard(polynomial_algebra({0, 0, 1}));
   CHECK(etale_witness(ideal(dual, {{5, 0}})) == ideal(dual, {{5, 0}, {0, 1}}));
   CHECK(!etale_witness(ideal(dual, {{5, 0}, {0, 1}})));
