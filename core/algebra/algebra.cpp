@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "core/algebra/table_axioms.hpp"
+#include "core/arith/discriminant.hpp"
 #include "core/arith/echelon.hpp"
 #include "core/arith/linear_system.hpp"
 #include "core/arith/multimodular.hpp"
 #include "core/arith/polynomial.hpp"
-#include "core/arith/resultant.hpp"
 #include "core/arith/sampler.hpp"
 #include "core/base/budget.hpp"
 #include "core/base/invalid_input.hpp"

@@ -1,8 +1,8 @@
 #include "core/algebra/separable.hpp"
 
+#include "core/arith/discriminant.hpp"
 #include "core/arith/linear_system.hpp"
 #include "core/arith/polynomial.hpp"
-#include "core/arith/resultant.hpp"
 #include "core/arith/sampler.hpp"
 
 namespace idealroot {

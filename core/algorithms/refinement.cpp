@@ -3,6 +3,7 @@
 #include "core/algorithms/blowup.hpp"
 #include "core/algorithms/split.hpp"
 #include "core/algorithms/trial_division.hpp"
+#include "core/base/budget.hpp"
 #include "core/ideal/arithmetic.hpp"
 
 namespace idealroot {
@@ -34,6 +35,7 @@ void Refinement::add_invertible(const Ideal& a, std::size_t label, long exponent
   std::vector<Factor> pending;
   pending.push_back({a, {{label, exponent}}});
   while (!pending.empty()) {
+    checkpoint();
     Factor next = std::move(pending.back());
     pending.pop_back();
     if (next.ideal.order() != order_) next.ideal = extend(next.ideal, order_);
@@ -45,6 +47,7 @@ void Refinement::add_invertible(const Ideal& a, std::size_t label, long exponent
 // factor's place. What is left of the two waits its turn.
 void Refinement::place(Factor next, std::vector<Factor>& pending) {
   for (std::size_t i = 0; i < factors_.size(); ++i) {
+    checkpoint();
     Factor& factor = factors_[i];
     add_multiple(factor.exponents, next.exponents, remove_factor(next.ideal, factor.ideal));
     if (next.ideal.is_unit()) return;

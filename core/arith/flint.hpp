@@ -8,6 +8,7 @@
 #include <flint/fmpz_poly.h>
 #include <flint/nmod.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
 #include "core/arith/integer.hpp"

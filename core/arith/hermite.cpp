@@ -42,19 +42,22 @@ void HermiteBuilder::merge(Row vector, std::size_t column) {
   const Row row = rows_[column].first(column);
   const Row rest = vector.first(column);
   Bezout step = bezout(pivot, vector[column]);
-  const Integer pivot_part = exact_quotient(pivot, step.gcd);
-  const Integer entry_part = exact_quotient(vector[column], step.gcd);
+  Integer pivot_part = exact_quotient(pivot, step.gcd);
+  Integer entry_part = -exact_quotient(vector[column], step.gcd);
   reduce(rest, modulus_);
 
-  const auto combination = [&](const Integer& of_row, const Integer& of_rest) {
-    Vector sum(column);
-    add_multiple_lazily(sum, row, mod(of_row, modulus_), modulus_);
-    add_multiple_lazily(sum, rest, mod(of_rest, modulus_), modulus_);
-    reduce(sum, modulus_);
-    return sum;
-  };
-  Vector new_row = combination(step.s, step.t);
-  Vector new_rest = combination(-entry_part, pivot_part);
+  for (Integer* factor : {&step.s, &step.t, &entry_part, &pivot_part}) factor->reduce(modulus_);
+
+  Vector both(2 * column);
+  const Row new_row = Row(both).first(column);
+  const Row new_rest = Row(both).last(column);
+  if (!is_zero(row)) {
+    add_multiple_lazily(new_row, row, step.s, modulus_);
+    add_multiple_lazily(new_rest, row, entry_part, modulus_);
+  }
+  add_multiple_lazily(new_row, rest, step.t, modulus_);
+  add_multiple_lazily(new_rest, rest, pivot_part, modulus_);
+  reduce(both, modulus_);
   std::ranges::move(new_row, row.begin());
   std::ranges::move(new_rest, rest.begin());
   pivot = std::move(step.gcd);
@@ -63,7 +66,7 @@ void HermiteBuilder::merge(Row vector, std::size_t column) {
 
 bool HermiteBuilder::insert(ConstRow vector) {
   if (is_everything()) return false;
-  checkpoint();
+  checkpoint_before(rows_.entries().size());
   Vector rest = to_vector(vector.first(length(vector)));
   reduce(rest, modulus_);
   bool grew = false;
@@ -76,6 +79,7 @@ bool HermiteBuilder::insert(ConstRow vector) {
 }
 
 void HermiteBuilder::insert(const Matrix& rows) {
+  checkpoint();
   for (std::size_t i = 0; i < rows.rows(); ++i) {
     // A row that adds nothing suggests that the rest will not either, and settling makes those cheap.
     if (!insert(rows[i]) && i + 1 < rows.rows()) settle();
@@ -83,7 +87,7 @@ void HermiteBuilder::insert(const Matrix& rows) {
 }
 
 bool HermiteBuilder::contains(ConstRow vector) const {
-  checkpoint();
+  checkpoint_before(rows_.entries().size());
   Vector rest = to_vector(vector);
   reduce(rest, modulus_);
   return eliminate(rest) == 0;
@@ -98,7 +102,7 @@ bool HermiteBuilder::has_reached(const Matrix& hermite) const {
 
 const Matrix& HermiteBuilder::settle() {
   for (std::size_t i = 1; i < rows_.rows() && !settled_; ++i) {
-    checkpoint();
+    checkpoint_before(i * i);
     for (std::size_t j = i; j-- > 0;) {
       if (!rows_[i][j].is_zero()) subtract_quotient(rows_[i], j);
     }

@@ -1,5 +1,7 @@
 #include "core/arith/integer.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <cstring>
 #include <numeric>
 #include <stdexcept>
@@ -19,6 +21,30 @@ void poll_if_long(const Integer& a, const Integer& b) {
   if (total > long_limbs) require_memory(total, 4 * sizeof(mp_limb_t));
 }
 
+constexpr std::size_t digits_per_limb = 19;
+constexpr mp_limb_t limb_base = 10'000'000'000'000'000'000U;
+
+mp_limb_t limb_from_digits(std::string_view digits) {
+  const auto digit = [&](std::size_t i) { return static_cast<mp_limb_t>(digits[i] - '0'); };
+  mp_limb_t limb = 0;
+  std::size_t i = 0;
+  for (; i + 4 <= digits.size(); i += 4) {
+    limb = 10'000 * limb + (1000 * digit(i) + 100 * digit(i + 1) + 10 * digit(i + 2) + digit(i + 3));
+  }
+  for (; i < digits.size(); ++i) limb = 10 * limb + digit(i);
+  return limb;
+}
+
+// Whether a division can be done in words, with a positive divisor.
+bool are_words(const Integer& a, const Integer& divisor) {
+  return a.is_word() && divisor.is_word() && divisor.word() > 0;
+}
+
+long word_residue(long a, long modulus) {
+  const long remainder = a % modulus;
+  return remainder < 0 ? remainder + modulus : remainder;
+}
+
 void prepare_division(const Integer& a, const Integer& divisor) {
   if (divisor.is_zero()) throw std::domain_error("division by zero");
   poll_if_long(a, divisor);
@@ -29,15 +55,27 @@ void prepare_division(const Integer& a, const Integer& divisor) {
 std::optional<Integer> Integer::parse(std::string_view text) {
   const bool negative = text.starts_with('-');
   const std::string_view digits = text.substr(negative ? 1 : 0);
-  unsigned long word = 0;
-  bool all_digits = !digits.empty();
-  for (const char c : digits) all_digits &= static_cast<unsigned char>(c - '0') < 10;
-  if (!all_digits) return std::nullopt;
+  unsigned char highest = 0;
+  for (const char c : digits) highest = std::max(highest, static_cast<unsigned char>(c - '0'));
+  if (digits.empty() || highest > 9) return std::nullopt;
 
   Integer value;
-  if (digits.size() <= 18) {
-    for (const char c : digits) word = 10 * word + static_cast<unsigned long>(c - '0');
-    value = word;
+  if (digits.size() <= digits_per_limb) {
+    value = limb_from_digits(digits);
+  } else if (digits.size() <= 200 * digits_per_limb) {
+    // Up to here, whole limbs at a time beat GMP, which looks at each character several times.
+    mpz_ptr number = _fmpz_promote(value.raw());
+    mp_ptr limbs = mpz_limbs_write(number, static_cast<mp_size_t>(digits.size() / digits_per_limb + 1));
+    std::size_t done = digits.size() % digits_per_limb;
+    limbs[0] = limb_from_digits(digits.substr(0, done));
+    mp_size_t size = 1;
+    for (; done < digits.size(); done += digits_per_limb) {
+      limbs[size] = mpn_mul_1(limbs, limbs, size, limb_base);
+      ++size;
+      mpn_add_1(limbs, limbs, size, limb_from_digits(digits.substr(done, digits_per_limb)));
+    }
+    mpz_limbs_finish(number, size);
+    _fmpz_demote_val(value.raw());
   } else {
     checkpoint();
     fmpz_set_str(value.raw(), std::string(digits).c_str(), 10);
@@ -68,8 +106,11 @@ std::string Integer::to_string() const {
   return text;
 }
 
-int Integer::sign() const { return fmpz_sgn(raw()); }
-std::size_t Integer::bits() const { return fmpz_bits(raw()); }
+int Integer::sign() const { return is_word() ? (word_ > 0) - (word_ < 0) : fmpz_sgn(raw()); }
+
+std::size_t Integer::bits() const {
+  return is_word() ? std::bit_width(static_cast<unsigned long>(std::abs(word_))) : fmpz_bits(raw());
+}
 bool Integer::bit(std::size_t position) const { return fmpz_tstbit(raw(), position) != 0; }
 
 std::uint64_t Integer::residue(std::uint64_t modulus) const {
@@ -88,6 +129,7 @@ Integer& Integer::operator-=(const Integer& other) {
 }
 
 Integer& Integer::operator*=(const Integer& other) {
+  if (Integer product; product.add_word_product(*this, other, 1)) return *this = product;
   poll_if_long(*this, other);
   fmpz_mul(raw(), raw(), other.raw());
   return *this;
@@ -97,6 +139,10 @@ void Integer::negate() { fmpz_neg(raw(), raw()); }
 
 void Integer::divide_exactly(const Integer& divisor) {
   if (divisor.is_one()) return;
+  if (are_words(*this, divisor)) {
+    word_ /= divisor.word_;
+    return;
+  }
   prepare_division(*this, divisor);
   fmpz_divexact(raw(), raw(), divisor.raw());
 }
@@ -118,6 +164,10 @@ void Integer::subtract_large_product(const Integer& a, const Integer& b) {
 }
 
 void Integer::reduce_large(const Integer& modulus) {
+  if (are_words(*this, modulus)) {
+    word_ = word_residue(word_, modulus.word_);
+    return;
+  }
   prepare_division(*this, modulus);
   fmpz_mod(raw(), raw(), modulus.raw());
 }
@@ -152,6 +202,7 @@ Integer abs(Integer a) {
 
 Integer exact_quotient(const Integer& a, const Integer& divisor) {
   if (divisor.is_one()) return a;
+  if (are_words(a, divisor)) return a.word() / divisor.word();
   prepare_division(a, divisor);
   Integer quotient;
   fmpz_divexact(quotient.raw(), a.raw(), divisor.raw());
@@ -167,6 +218,11 @@ Integer floor_quotient(const Integer& a, const Integer& divisor) {
 
 Integer take_quotient(Integer& a, const Integer& divisor) {
   if (divisor.is_one()) return std::exchange(a, 0);
+  if (are_words(a, divisor)) {
+    const long whole = a.word();
+    a = word_residue(whole, divisor.word());
+    return (whole - a.word()) / divisor.word();
+  }
   prepare_division(a, divisor);
   Integer quotient;
   Integer remainder;
@@ -176,6 +232,7 @@ Integer take_quotient(Integer& a, const Integer& divisor) {
 }
 
 Integer mod(const Integer& a, const Integer& modulus) {
+  if (are_words(a, modulus)) return word_residue(a.word(), modulus.word());
   prepare_division(a, modulus);
   Integer remainder;
   fmpz_mod(remainder.raw(), a.raw(), modulus.raw());
@@ -185,6 +242,7 @@ Integer mod(const Integer& a, const Integer& modulus) {
 bool divides(const Integer& divisor, const Integer& a) {
   if (a.is_zero() || divisor.is_one()) return true;
   if (divisor.is_zero()) return false;
+  if (are_words(a, divisor)) return a.word() % divisor.word() == 0;
   poll_if_long(a, divisor);
   return fmpz_divisible(a.raw(), divisor.raw()) != 0;
 }
@@ -204,6 +262,7 @@ Integer lcm(const Integer& a, const Integer& b) {
 }
 
 Bezout bezout(const Integer& a, const Integer& b) {
+  if (b.is_one()) return {1, 0, 1};
   poll_if_long(a, b);
   Bezout result;
   fmpz_xgcd_canonical_bezout(result.gcd.raw(), result.s.raw(), result.t.raw(), a.raw(), b.raw());

@@ -22,7 +22,7 @@ Matrix multiply_with(const Matrix& a, const Matrix& b, Add add) {
   for (std::size_t k = 0; k < b.rows(); ++k) {
     const ConstRow other = b[k].first(length(b[k]));
     if (other.empty()) continue;
-    checkpoint();
+    checkpoint_before(a.rows() * other.size());
     for (std::size_t i = 0; i < a.rows(); ++i) {
       if (!a[i][k].is_zero()) add(product[i], other, a[i][k]);
     }
@@ -40,7 +40,13 @@ void add_small_multiple(Row row, ConstRow other, const Integer& factor) {
 }  // namespace
 
 Matrix::Matrix(std::size_t rows, std::size_t columns) : rows_(rows), columns_(columns) {
-  require_memory(rows, columns * sizeof(Integer));
+  if (rows > 16 || columns > 16) require_memory(rows, columns * sizeof(Integer));
+  constexpr std::size_t step = std::size_t{1} << 20;
+  entries_.reserve(rows * columns);
+  while (rows * columns - entries_.size() > step) {
+    entries_.resize(entries_.size() + step);
+    checkpoint();
+  }
   entries_.resize(rows * columns);
 }
 
@@ -51,12 +57,13 @@ Matrix Matrix::scalar(std::size_t size, const Integer& value) {
 }
 
 void Matrix::append(ConstRow row) {
-  checkpoint();
+  checkpoint_before(entries_.size() + row.size());
   entries_.insert(entries_.end(), row.begin(), row.end());
   ++rows_;
 }
 
 void Matrix::append(const Matrix& more) {
+  if (entries_.empty()) entries_.reserve(more.entries_.size());
   for (std::size_t i = 0; i < more.rows(); ++i) append(more[i]);
 }
 
@@ -114,7 +121,7 @@ Integer dot(ConstRow a, ConstRow b) {
 
 void scale(Row row, const Integer& factor) {
   if (factor.is_one()) return;
-  require_memory(factor.is_word() ? 0 : 1, factor.bits());
+  checkpoint_before(row.size());
   for (Integer& entry : row) {
     if (!entry.is_zero()) entry *= factor;
   }
@@ -122,7 +129,7 @@ void scale(Row row, const Integer& factor) {
 
 void divide_exactly(Row row, const Integer& divisor) {
   if (divisor.is_one()) return;
-  checkpoint();
+  checkpoint_before(row.size());
   for (Integer& entry : row) {
     if (!entry.is_zero()) entry.divide_exactly(divisor);
   }
@@ -135,7 +142,7 @@ void reduce(Row row, const Integer& modulus) {
 
 void add_multiple(Row row, ConstRow other, const Integer& factor) {
   if (factor.is_zero()) return;
-  if (other.size() > 8) checkpoint();
+  checkpoint_before(other.size());
   for (std::size_t j = 0; j < other.size(); ++j) {
     if (!other[j].is_zero()) row[j].add_product(factor, other[j]);
   }
@@ -185,7 +192,7 @@ Vector operator*(ConstRow row, const Matrix& matrix) {
 Vector operator*(const Matrix& matrix, ConstRow column) {
   Vector product(matrix.rows());
   for (std::size_t i = 0; i < matrix.rows(); ++i) {
-    if (column.size() > 8) checkpoint();
+    checkpoint_before(column.size());
     product[i] = dot(matrix[i], column);
   }
   return product;

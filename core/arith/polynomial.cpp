@@ -40,6 +40,18 @@ Vector polynomial_product(ConstRow a, ConstRow b) {
   return product;
 }
 
+Vector divide_integrally(Vector& dividend, ConstRow divisor) {
+  const std::size_t degree = divisor.size() - 1;
+  Vector quotient(dividend.size() - degree);
+  for (std::size_t i = quotient.size(); i-- > 0;) {
+    quotient[i] = exact_quotient(dividend[i + degree], divisor.back());
+    add_multiple(Row(dividend).subspan(i), divisor.first(degree), -quotient[i]);
+  }
+  dividend.resize(degree);
+  trim(dividend);
+  return quotient;
+}
+
 Vector tail_of(ConstRow monic, const Integer& modulus) {
   Vector tail = to_vector(monic.first(monic.size() - 1));
   scale(tail, -1);

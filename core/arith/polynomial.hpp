@@ -8,6 +8,8 @@ namespace idealroot {
 void trim(Vector& polynomial);
 Vector derivative(ConstRow polynomial);
 Vector polynomial_product(ConstRow a, ConstRow b);
+// Leaves the remainder in `dividend` and returns the quotient, which must be integral.
+Vector divide_integrally(Vector& dividend, ConstRow divisor);
 
 // `tail` is x^k modulo a monic polynomial of degree k, reduced modulo `modulus`, which may be 0.
 Vector tail_of(ConstRow monic, const Integer& modulus);

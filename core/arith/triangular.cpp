@@ -43,7 +43,7 @@ bool spans(const Matrix& triangular, ConstRow vector) {
 }
 
 Matrix reduce_triangular(Matrix triangular) {
-  checkpoint();
+  checkpoint_before(triangular.entries().size());
   for (std::size_t i = 0; i < triangular.rows(); ++i) {
     if (triangular[i][i] < 0) scale(triangular[i], -1);
     reduce_by_rows(triangular[i].first(i), triangular);

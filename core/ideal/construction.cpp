@@ -1,8 +1,8 @@
 // Ideals from what users give, checked.
 #include "core/arith/linear_system.hpp"
 #include "core/arith/polynomial.hpp"
-#include "core/arith/resultant.hpp"
 #include "core/arith/sampler.hpp"
+#include "core/arith/subresultants.hpp"
 #include "core/arith/triangular.hpp"
 #include "core/ideal/generation.hpp"
 #include "core/ideal/ideal.hpp"
@@ -38,7 +38,7 @@ Multiple integer_multiple(const Order& order, ConstRow element) {
   if (!ring.is_working()) working = working * ring.basis();
   Vector polynomial = working.numerators();
   trim(polynomial);
-  auto [norm, hints] = subresultants(ring.working().monic(), std::move(polynomial));
+  auto [norm, hints] = fastest_subresultants(ring.working().monic(), std::move(polynomial));
   for (std::size_t i = 0; i < ring.rank(); ++i) norm.divide_exactly(working.denominator());
   return {std::move(norm), std::move(hints)};
 }

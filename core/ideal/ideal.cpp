@@ -13,7 +13,9 @@ Ideal::Ideal(OrderPtr order, Lattice coordinates)
       coordinates_(std::move(coordinates)),
       primitive_minimum_(length(order_->one()) == 1
                              ? primitive()[0][0]
-                             : solve_triangular(single_row(order_->one()), primitive()).denominator) {}
+                             : solve_triangular(single_row(order_->one()), primitive()).denominator) {
+  checkpoint();
+}
 
 Ideal Ideal::from_coordinates_unchecked(OrderPtr order, Lattice coordinates) {
   return {std::move(order), std::move(coordinates)};

@@ -4,6 +4,7 @@
 
 #include "core/arith/hermite.hpp"
 #include "core/arith/polynomial.hpp"
+#include "core/arith/subresultants.hpp"
 #include "core/arith/triangular.hpp"
 
 namespace idealroot {
@@ -100,11 +101,32 @@ Matrix hermite_in_ring(const Ring& ring, Quotient& quotient, const std::vector<V
   return hermite;
 }
 
-// Lowers the degree while some remainder leads with a unit, taking polynomials from the back. A leading
-// coefficient that is a unit at only some primes splits the modulus.
+// A proper divisor of the modulus, coprime to its cofactor, that the value marks out. Otherwise the value
+// is a unit, and this is 1, or nilpotent, and this is the modulus.
+Integer splitting_factor(const Integer& modulus, const Integer& value) {
+  const Integer common = gcd(modulus, value);
+  Integer factor = part_sharing_primes(modulus, common);
+  if (factor != modulus || common == modulus) return factor;
+  return part_sharing_primes(modulus, exact_quotient(modulus, common));
+}
+
+// For a polynomial that does not lead with a unit. Returns a splitting factor as above; if that is 1, the
+// coefficient at `position` is a unit and all after it are nilpotent.
+Integer find_unit(const Vector& polynomial, const Integer& modulus, std::size_t& position) {
+  Integer factor = splitting_factor(modulus, polynomial.back());
+  if (factor == modulus) factor = splitting_factor(modulus, content(polynomial, modulus));
+  if (!factor.is_one()) return factor;
+  position = polynomial.size() - 1;
+  do {
+    factor = splitting_factor(modulus, polynomial[--position]);
+  } while (factor == modulus);
+  return factor;
+}
+
+// Lowers the degree while some polynomial is not nilpotent, taking them from the back.
 void run_euclid(const Ring& ring, Quotient quotient, std::vector<Vector> pending,
                 std::vector<LocalLattice>& parts) {
-  std::vector<Vector> leftovers;
+  std::vector<Vector> nilpotents;
   while (!pending.empty() && quotient.degree() > 0) {
     const Integer modulus = quotient.modulus();
     Vector remainder = quotient.remainder(std::move(pending.back()));
@@ -113,25 +135,29 @@ void run_euclid(const Ring& ring, Quotient quotient, std::vector<Vector> pending
     if (remainder.empty()) continue;
 
     const std::optional<Integer> inverse = inverse_modulo(remainder.back(), modulus);
-    const Integer shared = inverse ? 1 : part_sharing_primes(modulus, remainder.back());
-    if (shared == modulus) {
-      leftovers.push_back(std::move(remainder));
-      continue;
-    }
-    std::move(leftovers.rbegin(), leftovers.rend(), std::back_inserter(pending));
-    leftovers.clear();
-    if (inverse) {
+    std::size_t unit = 0;
+    const Integer factor = inverse ? 1 : find_unit(remainder, modulus, unit);
+    if (factor == modulus) {
+      nilpotents.push_back(std::move(remainder));
+    } else if (inverse) {
       scale(remainder, *inverse);
       reduce(remainder, modulus);
       pending.push_back(quotient.monic());
       quotient = Quotient(std::move(remainder), modulus);
-    } else {
+    } else if (factor.is_one()) {
+      // A power of y moves the unit to the top, and the nilpotents above it change nothing there.
+      pending.push_back(remainder);
+      remainder.insert(remainder.begin(), quotient.degree() - 1 - unit, 0);
       pending.push_back(std::move(remainder));
-      run_euclid(ring, Quotient(quotient.monic(), shared), pending, parts);
-      quotient = Quotient(quotient.monic(), exact_quotient(modulus, shared));
+    } else {
+      std::move(nilpotents.rbegin(), nilpotents.rend(), std::back_inserter(pending));
+      nilpotents.clear();
+      pending.push_back(std::move(remainder));
+      run_euclid(ring, Quotient(quotient.monic(), factor), pending, parts);
+      quotient = Quotient(quotient.monic(), exact_quotient(modulus, factor));
     }
   }
-  parts.push_back({hermite_in_ring(ring, quotient, leftovers), quotient.modulus()});
+  parts.push_back({hermite_in_ring(ring, quotient, nilpotents), quotient.modulus()});
 }
 
 }  // namespace
@@ -140,6 +166,13 @@ std::vector<LocalLattice> polynomial_ideal(const Ring& ring, std::vector<Vector>
                                            const Integer& modulus) {
   for (Vector& polynomial : polynomials) trim(polynomial);
   std::ranges::sort(polynomials, std::greater{}, &Vector::size);
+  // Euclid inverts at every step. A sequence without inverses costs less, and usually ends the same.
+  constexpr std::size_t long_sequence = 6;
+  if (!modulus.is_word() && !polynomials.empty() && polynomials.back().size() >= long_sequence) {
+    for (Vector& last : last_pseudo_remainders(ring.working().monic(), polynomials.back(), modulus)) {
+      polynomials.push_back(std::move(last));
+    }
+  }
   std::vector<LocalLattice> parts;
   run_euclid(ring, Quotient(ring.working().monic(), modulus), std::move(polynomials), parts);
   return parts;

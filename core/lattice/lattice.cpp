@@ -6,6 +6,7 @@
 #include "core/arith/hermite.hpp"
 #include "core/arith/kernel.hpp"
 #include "core/arith/linear_system.hpp"
+#include "core/arith/sampler.hpp"
 #include "core/arith/triangular.hpp"
 
 namespace idealroot {
@@ -19,6 +20,17 @@ Matrix sorted_by_length(Matrix rows) {
   std::iota(positions.begin(), positions.end(), 0);
   std::ranges::sort(positions, {}, [&](std::size_t i) { return length(rows[i]); });
   return select_rows(rows, positions);
+}
+
+// The determinant can be r times as long as the exponent. The order of a random vector is nearly the
+// exponent, and the index that is lost modulo it makes up for the rest.
+Integer exponent_multiple(const Matrix& basis) {
+  constexpr std::size_t affordable_bits = 512;
+  Integer index = abs(determinant(basis));
+  if (index.bits() <= affordable_bits) return index;
+  const Integer order = solve(basis, single_row(Sampler().vector(basis.rows(), 1 << 16))).value().denominator;
+  if (2 * order.bits() > index.bits()) return index;
+  return order * exact_quotient(index, diagonal_product(hermite_form(basis, order)));
 }
 
 // A lattice over a scale that divides its own.
@@ -51,7 +63,7 @@ std::optional<Lattice> Lattice::span(RationalMatrix rows) {
   const Integer common = content(vectors.entries());
   divide_exactly(vectors.entries(), common);
   return Lattice({common, rows.denominator},
-                 hermite_form(vectors, abs(determinant(select_rows(vectors, independent)))));
+                 hermite_form(vectors, exponent_multiple(select_rows(vectors, independent))));
 }
 
 RationalMatrix Lattice::basis() const {

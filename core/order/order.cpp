@@ -1,6 +1,6 @@
 #include "core/order/order.hpp"
 
-#include "core/arith/resultant.hpp"
+#include "core/arith/discriminant.hpp"
 
 namespace idealroot {
 

@@ -16,7 +16,8 @@ FAMILIES = {
     "split": "above one split prime",
     "wild": "wild, one prime above 2",
     "wild_split": "wild, several above 2",
-    "non_power": "non-power",
+    "non_power": "non-power, norm a power",
+    "non_power_hidden": "non-power, minimum a power too",
     "compositum": "compositum",
 }
 SIZES = [(16, 500), (16, 20000), (32, 4000), (64, 2000), (64, 20000)]

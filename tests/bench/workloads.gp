@@ -48,11 +48,12 @@ make_root(family, nf, bits) = {
   if (family == "wild" || family == "wild_split",
     my(P = idealprimedec(nf, 2)[1], high = idealpow(nf, P, bits \ (2 * n * P.f) + 1));
     return([n, idealmul(nf, high, generic_element(nf, bits / (2 * n))), 0]));
-  if (family == "non_power",
-    \\ Two primes of degree 1 above one prime, times a square.
-    my(p = 2^20, above); until (#above >= 2, above = idealprimedec(nf, p = nextprime(p + 1), 1));
-    b = idealpow(nf, generic_element(nf, bits / 2 - 20), 2);
-    return([1, idealmul(nf, idealmul(nf, b, above[1]), above[2]), 0]));
+  if (family == "non_power" || family == "non_power_hidden",
+    \\ A square times primes of degree 1 above one prime. With the third, the minimum is a square too.
+    my(p = 2^20, above);
+    until (#above >= 3, above = idealprimedec(nf, p = nextprime(p + 1), 1));
+    b = idealfactorback(nf, above[1..3], [1, 1, 2 * (family == "non_power_hidden")]);
+    return([1, idealmul(nf, b, idealpow(nf, generic_element(nf, bits / 2 - 30), 2)), 0]));
   b = generic_element(nf, bits / n);
   if (family == "one_generator", generators = [nfeltpow(nf, b, n)]);
   if (family == "two_generators", generators = idealtwoelt(nf, idealhnf(nf, nfeltpow(nf, b, n))));

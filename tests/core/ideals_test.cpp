@@ -133,6 +133,29 @@ TEST_CASE("ideals from generators, short and long") {
   });
 }
 
+TEST_CASE("ideals from one or two generators in degrees where remainder sequences take over") {
+  for_seeds(60, [](Random& random) {
+    Vector f = to_vector(random.matrix(1, random.between(7, 10), 2)[0]);
+    f.emplace_back(random.choice({1, 1, 2}));
+    const OrderPtr order = Order::standard(polynomial_algebra(f));
+    const Algebra& algebra = *order->algebra();
+    const Element generator = algebra.power(random.element(*order, 6), random.between(1, 2));
+    if (!algebra.inverse(generator)) return;
+    const Ideal a = Ideal::from_generators(order, single_row(generator));
+    CHECK(a.lattice() == plain::product(algebra, order->lattice().basis(), single_row(generator)));
+
+    // A short combination of the Hermite basis can lead with nilpotent coefficients.
+    Vector mix = to_vector(random.matrix(1, order->rank(), random.choice({1, 150}))[0]);
+    const auto kept = static_cast<std::size_t>(random.between(2, std::ssize(mix)));
+    scale(Row(mix).subspan(kept), random.choice<Integer>({0, 1, a.minimum().numerator()}));
+    const Integer modulus = a.minimum().numerator() * random.choice<Integer>({1, 8, a.minimum().numerator()});
+    const RationalMatrix two = plain::stack(single_row(modulus * algebra.one()),
+                                            single_row(RationalVector(mix) * a.lattice().basis()));
+    CHECK(Ideal::from_generators(order, two).lattice() ==
+          plain::product(algebra, order->lattice().basis(), two));
+  });
+}
+
 TEST_CASE("zero-divisors can generate a fractional ideal together") {
   const OrderPtr order = Order::standard(polynomial_algebra({-1, 0, 1}));
   CHECK(ideal(order, {{-1, 1}, {1, 1}}).norm() == 2);

@@ -2,10 +2,11 @@
 #include <doctest/doctest.h>
 
 #include "core/arith/coprime_base.hpp"
+#include "core/arith/discriminant.hpp"
 #include "core/arith/perfect_power.hpp"
 #include "core/arith/polynomial.hpp"
 #include "core/arith/primes.hpp"
-#include "core/arith/resultant.hpp"
+#include "core/arith/subresultants.hpp"
 #include "tests/core/examples.hpp"
 #include "tests/plain/lattices.hpp"
 
@@ -22,6 +23,11 @@ TEST_CASE("integers cross the word boundary and come back") {
   CHECK(value == edge);
   CHECK(Integer(std::numeric_limits<long>::min()).to_string() == "-9223372036854775808");
   CHECK(Integer::parse("-000000000000000000000012") == Integer(-12));
+  for (const std::size_t digits : {18, 19, 20, 38, 39, 3800, 3801}) {
+    const Integer nines = power(Integer(10), digits) - 1;
+    CHECK(Integer::parse(std::string(digits, '9')) == nines);
+    CHECK(Integer::parse(floor_quotient(nines, -7).to_string()) == floor_quotient(nines, -7));
+  }
   for (const char* text : {"", "-", "1 2", "+1", "1/2", "0x10"}) CHECK(!Integer::parse(text));
 }
 
@@ -107,7 +113,12 @@ TEST_CASE("resultants and discriminants are Sylvester's determinants") {
     Vector g = to_vector(random.matrix(1, random.between(0, std::ssize(f) - 1), bits)[0]);
     f.emplace_back(random.choice({1, 1, -2}));
     g.emplace_back(random.choice({1, 3}));
-    CHECK(subresultants(f, g).resultant == sylvester_determinant(f, g));
+    const Subresultants sequence = subresultants(f, g);
+    CHECK(sequence.resultant == sylvester_determinant(f, g));
+    if (const std::optional<Subresultants> fast = normal_subresultants(f, g)) {
+      CHECK(fast->resultant == sequence.resultant);
+      CHECK(fast->last.back() == sequence.last.back());
+    }
     CHECK(abs(polynomial_discriminant(f) * f.back()) == sylvester_determinant(f, derivative(f)));
   });
 }

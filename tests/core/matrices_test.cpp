@@ -77,7 +77,9 @@ TEST_CASE("each Smith part is a basis that spans the lattice there") {
 TEST_CASE("determinants, solutions and spans") {
   for_seeds(200, [](Random& random) {
     const auto size = static_cast<std::size_t>(random.between(1, 6));
-    const Matrix square = random.matrix(size, size, random.choice({1, 1, 100}));
+    Matrix square = random.matrix(size, size, random.choice({1, 1, 100}));
+    // An exponent far below the determinant.
+    if (random.one_in(3)) scale(square.entries().subspan(size), power(Integer(6), 200));
     Matrix wanted = random.matrix(2, size, 70);
     CHECK(determinant(square) == plain::determinant(square));
     const std::optional<RationalMatrix> solution = solve(square, wanted);
