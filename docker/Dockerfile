@@ -4,7 +4,8 @@
 FROM debian:bookworm-slim AS proxy
 RUN apt-get update \
  && apt-get install -y --no-install-recommends haproxy \
- && rm -rf /var/lib/apt/lists/* /var/cache/apt/archives/*.deb
+ && apt-get clean \
+ && rm -rf /var/lib/apt/lists/*
 COPY docker/haproxy.cfg /etc/haproxy/haproxy.cfg
 COPY docker/healthcheck /usr/local/bin/healthcheck
 USER 65534:65534
@@ -25,7 +26,8 @@ FROM debian:bookworm-slim AS service
 COPY --from=build /src/build/idealroot_*.deb /tmp/
 RUN apt-get update \
  && apt-get install -y --no-install-recommends /tmp/idealroot_*.deb \
- && rm -rf /var/lib/apt/lists/* /var/cache/apt/archives/*.deb /tmp/idealroot_*.deb
+ && apt-get clean \
+ && rm -rf /var/lib/apt/lists/* /tmp/idealroot_*.deb
 COPY docker/healthcheck /usr/local/bin/healthcheck
 USER 65534:65534
 ENV IDEALROOT_HOST=0.0.0.0
