@@ -58,10 +58,14 @@ Vector ResidueRing::power(ConstRow a, std::uint64_t exponent) const {
   return result;
 }
 
+Matrix ResidueRing::multiplier_numerators(ConstRow a) const {
+  const Matrix working = ring_.working().multiplier(to_working(a), extended_);
+  return multiply_modulo(multiply_modulo(basis_, working, extended_), inverse_, extended_);
+}
+
 Matrix ResidueRing::multiplier(ConstRow a) const {
   if (ring_.is_working()) return ring_.working().multiplier(a, modulus_);
-  const Matrix working = ring_.working().multiplier(to_working(a), extended_);
-  Matrix matrix = multiply_modulo(multiply_modulo(basis_, working, extended_), inverse_, extended_);
+  Matrix matrix = multiplier_numerators(a);
   remove_denominator(matrix.entries());
   return matrix;
 }

@@ -20,6 +20,9 @@ class ResidueRing {
   [[nodiscard]] Vector power(ConstRow a, std::uint64_t exponent) const;
   // The matrix of x -> x * a.
   [[nodiscard]] Matrix multiplier(ConstRow a) const;
+  // For a basis that may span no ring: that matrix times the ring's denominator, modulo the modulus times
+  // its share of that denominator.
+  [[nodiscard]] Matrix multiplier_numerators(ConstRow a) const;
   // The Gram matrix of (x, y) -> form(x * y).
   [[nodiscard]] Matrix pairing(ConstRow form) const;
   // The trace of each basis vector.

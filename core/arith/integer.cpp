@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "core/arith/flint.hpp"
+#include "core/arith/half_gcd.hpp"
 #include "core/base/budget.hpp"
 
 namespace idealroot {
@@ -18,7 +19,18 @@ void poll_if_long(const Integer& a, const Integer& b) {
   constexpr std::size_t long_limbs = 64;
   const auto limbs = [](const Integer& x) { return x.is_word() ? 0 : mpz_size(COEFF_TO_PTR(x.word())); };
   const std::size_t total = limbs(a) + limbs(b);
-  if (total > long_limbs) require_memory(total, 4 * sizeof(mp_limb_t));
+  if (total <= long_limbs) return;
+  require_memory(total, 4 * sizeof(mp_limb_t));
+  // Numbers on the way may pass the limit on integers, but not by so much that one operation takes seconds.
+  constexpr std::size_t allowance = 32;
+  if (total * FLINT_BITS > allowance << 20) require_integer_bits(total * FLINT_BITS / allowance);
+}
+
+// GMP takes about 0.1 s for a gcd or a decimal string of this length.
+constexpr std::size_t one_step_bits = std::size_t{3} << 18;
+
+bool are_too_long(const Integer& a, const Integer& b) {
+  return !a.is_word() && !b.is_word() && std::min(a.bits(), b.bits()) > one_step_bits;
 }
 
 constexpr std::size_t digits_per_limb = 19;
@@ -94,6 +106,16 @@ void Integer::append_decimal(std::string& out) const {
     return;
   }
   poll_if_long(*this, 0);
+  if (bits() > 2 * one_step_bits) {
+    const std::size_t low_digits = bits() / 7;
+    Integer scale;
+    fmpz_pow_ui(scale.raw(), Integer(10).raw(), low_digits);
+    Integer low = abs(*this);
+    (take_quotient(low, scale) * sign()).append_decimal(out);
+    const std::string text = low.to_string();
+    out.append(low_digits - text.size(), '0').append(text);
+    return;
+  }
   const std::size_t start = out.size();
   out.resize(start + fmpz_sizeinbase(raw(), 10) + 2);
   fmpz_get_str(&out[start], 10, raw());
@@ -250,6 +272,12 @@ bool divides(const Integer& divisor, const Integer& a) {
 Integer gcd(const Integer& a, const Integer& b) {
   if (a.is_one() || b.is_one()) return 1;
   if (a.is_word() && b.is_word()) return std::gcd(a.word(), b.word());
+  if (are_too_long(a, b)) {
+    Integer larger = std::max(abs(a), abs(b));
+    Integer smaller = std::min(abs(a), abs(b));
+    shorten_pair(larger, smaller, one_step_bits, nullptr);
+    return gcd(larger, smaller);
+  }
   poll_if_long(a, b);
   Integer divisor;
   fmpz_gcd(divisor.raw(), a.raw(), b.raw());
@@ -263,6 +291,15 @@ Integer lcm(const Integer& a, const Integer& b) {
 
 Bezout bezout(const Integer& a, const Integer& b) {
   if (b.is_one()) return {1, 0, 1};
+  if (are_too_long(a, b)) {
+    Integer larger = b;
+    Integer smaller = a;
+    EuclidSteps steps{0, 1, 1, 0};
+    steps.s = -take_quotient(smaller, larger);
+    shorten_pair(larger, smaller, one_step_bits, &steps);
+    const Bezout rest = bezout(larger, smaller);
+    return {rest.gcd, rest.s * steps.p + rest.t * steps.r, rest.s * steps.q + rest.t * steps.s};
+  }
   poll_if_long(a, b);
   Bezout result;
   fmpz_xgcd_canonical_bezout(result.gcd.raw(), result.s.raw(), result.t.raw(), a.raw(), b.raw());
@@ -273,6 +310,10 @@ std::optional<Integer> inverse_modulo(const Integer& a, const Integer& modulus) 
   prepare_division(a, modulus);
   if (modulus.is_one()) return 0;
   if (a.is_one()) return 1;
+  if (are_too_long(a, modulus)) {
+    const Bezout found = bezout(a, modulus);
+    return found.gcd.is_one() ? std::optional(mod(found.s, modulus)) : std::nullopt;
+  }
   Integer inverse;
   if (fmpz_invmod(inverse.raw(), a.raw(), modulus.raw()) == 0) return std::nullopt;
   return inverse;

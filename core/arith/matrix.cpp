@@ -20,11 +20,15 @@ template <class Add>
 Matrix multiply_with(const Matrix& a, const Matrix& b, Add add) {
   Matrix product(a.rows(), b.columns());
   for (std::size_t k = 0; k < b.rows(); ++k) {
-    const ConstRow other = b[k].first(length(b[k]));
+    // Only the stretch between the first and last nonzero entries, which is short in a triangular basis.
+    ConstRow other = b[k].first(length(b[k]));
     if (other.empty()) continue;
+    std::size_t start = 0;
+    while (other[start].is_zero()) ++start;
+    other = other.subspan(start);
     checkpoint_before(a.rows() * other.size());
     for (std::size_t i = 0; i < a.rows(); ++i) {
-      if (!a[i][k].is_zero()) add(product[i], other, a[i][k]);
+      if (!a[i][k].is_zero()) add(product[i].subspan(start), other, a[i][k]);
     }
   }
   return product;

@@ -38,7 +38,8 @@ Multiple integer_multiple(const Order& order, ConstRow element) {
   if (!ring.is_working()) working = working * ring.basis();
   Vector polynomial = working.numerators();
   trim(polynomial);
-  auto [norm, hints] = fastest_subresultants(ring.working().monic(), std::move(polynomial));
+  auto [norm, hints] = fastest_subresultants(ring.working().monic(), polynomial);
+  std::erase(hints, polynomial);
   for (std::size_t i = 0; i < ring.rank(); ++i) norm.divide_exactly(working.denominator());
   return {std::move(norm), std::move(hints)};
 }

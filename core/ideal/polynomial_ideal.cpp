@@ -128,7 +128,7 @@ void run_euclid(const Ring& ring, Quotient quotient, std::vector<Vector> pending
                 std::vector<LocalLattice>& parts) {
   std::vector<Vector> nilpotents;
   while (!pending.empty() && quotient.degree() > 0) {
-    const Integer modulus = quotient.modulus();
+    const Integer& modulus = quotient.modulus();
     Vector remainder = quotient.remainder(std::move(pending.back()));
     pending.pop_back();
     trim(remainder);

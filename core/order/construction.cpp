@@ -1,4 +1,5 @@
 // Orders from what users give, checked.
+#include "core/algebra/residue_ring.hpp"
 #include "core/arith/hermite.hpp"
 #include "core/arith/linear_system.hpp"
 #include "core/arith/sampler.hpp"
@@ -9,11 +10,11 @@
 namespace idealroot {
 namespace {
 
-[[noreturn]] void blame_product(const Algebra& algebra, const Lattice& lattice,
-                                const RationalMatrix& products) {
+// Some basis vector times `element` leaves the lattice, so two basis vectors do.
+[[noreturn]] void blame_product(const Algebra& algebra, const Lattice& lattice, const Element& element) {
   const RationalMatrix basis = lattice.basis();
   std::size_t i = 0;
-  while (products.row(i).denominator().is_one()) ++i;
+  while (lattice.contains(algebra.multiply(basis.row(i), element))) ++i;
   for (std::size_t j = 0;; ++j) {
     Element product = algebra.multiply(basis.row(i), basis.row(j));
     if (lattice.contains(product)) continue;
@@ -24,28 +25,45 @@ namespace {
   }
 }
 
+// The matrix of multiplication by an element, right at least modulo the ring's denominator.
+Matrix checked_multiplier(const Order& candidate, const Vector& coordinates) {
+  const Lattice& lattice = candidate.lattice();
+  const Ring& ring = candidate.ring();
+  const auto element = [&] { return RationalVector(coordinates) * lattice.basis(); };
+  if ((ring.denominator() * ring.denominator()).is_word()) {
+    Matrix numerators = ResidueRing(ring, ring.denominator()).multiplier_numerators(coordinates);
+    if (content(numerators.entries(), ring.denominator()) == ring.denominator()) {
+      divide_exactly(numerators.entries(), ring.denominator());
+      return numerators;
+    }
+  } else {
+    RationalMatrix products =
+        lattice.coordinates(candidate.algebra()->multiply_rows(lattice.basis(), element()));
+    if (products.denominator.is_one()) return std::move(products.numerators);
+  }
+  blame_product(*candidate.algebra(), lattice, element());
+}
+
 // The elements that multiply the lattice into itself form a ring. So it is enough to try elements until
-// they generate the whole lattice as a ring, which takes a few and not one for each basis vector.
+// they generate the whole lattice as a ring, which mostly takes a few and not one for each basis vector.
 void require_closed(const Order& candidate) {
   const Integer& modulus = candidate.ring().denominator();
   if (modulus.is_one()) return;
-  const Lattice& lattice = candidate.lattice();
-  const RationalMatrix basis = lattice.basis();
   HermiteBuilder known(candidate.rank(), modulus);
   known.insert(candidate.one());
   std::vector<Vector> monomials{candidate.one()};
   Sampler sampler;
   while (!known.is_everything()) {
-    const RationalVector coordinates(sampler.vector(candidate.rank(), 256));
-    if (known.contains(coordinates.numerators())) continue;
-    const RationalMatrix products =
-        lattice.coordinates(candidate.algebra()->multiply_rows(basis, coordinates * basis));
-    if (!products.denominator.is_one()) blame_product(*candidate.algebra(), lattice, products);
-    // NOLINTNEXTLINE(modernize-loop-convert): the list grows
-    for (std::size_t i = 0; i < monomials.size() && !known.is_everything(); ++i) {
-      Vector monomial = monomials[i] * products.numerators;
+    const Vector element = sampler.vector(candidate.rank(), 256);
+    if (known.contains(element)) continue;
+    const Matrix multiplier = checked_multiplier(candidate, element);
+    // Its multiples are worth trying while they mostly add something.
+    for (std::size_t i = 0, credit = 2; i < monomials.size() && credit > 0 && !known.is_everything(); ++i) {
+      Vector monomial = monomials[i] * multiplier;
       reduce(monomial, modulus);
-      if (known.insert(monomial)) monomials.push_back(std::move(monomial));
+      const bool is_new = known.insert(monomial);
+      if (is_new) monomials.push_back(std::move(monomial));
+      credit = is_new ? credit + 1 : credit - 1;
     }
     known.settle();
   }

@@ -3,6 +3,7 @@
 
 #include "core/arith/coprime_base.hpp"
 #include "core/arith/discriminant.hpp"
+#include "core/arith/half_gcd.hpp"
 #include "core/arith/perfect_power.hpp"
 #include "core/arith/polynomial.hpp"
 #include "core/arith/primes.hpp"
@@ -35,6 +36,28 @@ TEST_CASE("what would end the process in FLINT throws") {
   CHECK_THROWS_AS(mod(1, 0), std::domain_error);
   CHECK_THROWS_AS(Rational(1, 0), std::domain_error);
   CHECK(!inverse_modulo(6, 9));
+}
+
+TEST_CASE("Euclid's algorithm with checkpoints keeps the gcd, and knows its steps") {
+  for_seeds(200, [](Random& random) {
+    const Integer common = abs(random.integer(random.between(1, 500))) + 1;
+    const Integer second = common * abs(random.integer(random.between(1, 3000)));
+    const Integer first = second + common * abs(random.integer(random.between(1, 3000)));
+    Integer a = first;
+    Integer b = second;
+    EuclidSteps steps;
+    shorten_pair(a, b, 0, &steps);
+    CHECK((a == gcd(first, second) && b.is_zero()));
+    CHECK(a == steps.p * first + steps.q * second);
+  });
+}
+
+TEST_CASE("gcds, inverses and decimals too long for one step") {
+  const Integer a = power(Integer(3), 520'000);
+  const Integer modulus = power(Integer(7), 290'000);
+  CHECK(gcd(a * 10, modulus * -15) == 15);
+  CHECK(mod(inverse_modulo(a, modulus).value() * a, modulus).is_one());
+  CHECK((-power(Integer(10), 500'000) - 7).to_string() == "-1" + std::string(499'999, '0') + "7");
 }
 
 TEST_CASE("perfect powers have the greatest exponent") {
