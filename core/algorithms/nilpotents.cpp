@@ -1,7 +1,6 @@
 #include "core/algorithms/nilpotents.hpp"
 
 #include "core/algebra/separable.hpp"
-#include "core/algorithms/torsion.hpp"
 #include "core/arith/hermite.hpp"
 #include "core/ideal/arithmetic.hpp"
 
@@ -37,6 +36,13 @@ OrderPtr as_order(const Ideal& ring) {
                         : Order::from_lattice_unchecked(ring.order()->algebra(), ring.lattice());
 }
 
+// For an ideal that some order trivialises. This is the least one, and squaring finds it without a blowup.
+OrderPtr ring_generated_by(const Ideal& a) {
+  Ideal ring = Ideal::unit(a.order()) + a;
+  for (Ideal square = ring * ring; square != ring; square = ring * ring) ring = std::move(square);
+  return as_order(ring);
+}
+
 // The same lattice, as an ideal of another order of which it is a module.
 Ideal as_ideal(const OrderPtr& order, const Lattice& module) {
   return Ideal::from_coordinates_unchecked(
@@ -59,7 +65,7 @@ Ideal lift_root(const Ideal& a, std::size_t n, const Ideal& reduced_root) {
   const Ideal b1 = Ideal::from_generators(s1, reduced_root.lattice().basis() * embedding);
 
   // a / b1^n is trivial modulo nilpotents, so some overorder trivialises it.
-  const OrderPtr s2 = trivialising_order(quotient(extend(a, s1), power(b1, n)));
+  const OrderPtr s2 = ring_generated_by(quotient(extend(a, s1), power(b1, n)));
   Ideal b2 = extend(b1, s2);
 
   // The separable part need not lie in the order. Undo the growth at primes where a is trivial.

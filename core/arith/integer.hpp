@@ -126,7 +126,7 @@ bool divides(const Integer& divisor, const Integer& a);
 Integer gcd(const Integer& a, const Integer& b);
 Integer lcm(const Integer& a, const Integer& b);
 
-// gcd = s * a + t * b.
+// gcd = s * a + t * b, for b > 0.
 struct Bezout {
   Integer gcd, s, t;
 };

@@ -1,10 +1,10 @@
 #include "core/arith/integer_kernel.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "core/arith/hermite.hpp"
 #include "core/arith/linear_system.hpp"
+#include "core/arith/substitution.hpp"
 #include "core/arith/triangular.hpp"
 #include "core/base/budget.hpp"
 
@@ -59,14 +59,30 @@ std::vector<Positions> connected_rows(const std::vector<SparseVector>& rows, std
   return groups;
 }
 
-Matrix dense_block(const std::vector<SparseVector>& rows, const Positions& group) {
-  std::map<std::size_t, std::size_t> column_of;
+// The rows of the group, with their columns renumbered from 0 in the same order. Returns the column count.
+std::size_t compact(const std::vector<SparseVector>& rows, const Positions& group,
+                    std::vector<SparseVector>& block) {
+  Positions used;
   for (const std::size_t i : group) {
-    for (const SparseEntry& entry : rows[i]) column_of.try_emplace(entry.position, column_of.size());
+    for (const SparseEntry& entry : rows[i]) used.push_back(entry.position);
   }
-  Matrix block(group.size(), column_of.size());
+  std::ranges::sort(used);
+  used.erase(std::unique(used.begin(), used.end()), used.end());
+  for (const std::size_t i : group) {
+    checkpoint();
+    for (SparseEntry& entry : block.emplace_back(rows[i])) {
+      entry.position =
+          static_cast<std::size_t>(std::ranges::lower_bound(used, entry.position) - used.begin());
+    }
+  }
+  return used.size();
+}
+
+Matrix dense_block(const std::vector<SparseVector>& rows, const Positions& group) {
+  std::vector<SparseVector> sparse;
+  Matrix block(group.size(), compact(rows, group, sparse));
   for (std::size_t k = 0; k < group.size(); ++k) {
-    for (const SparseEntry& entry : rows[group[k]]) block[k][column_of[entry.position]] = entry.value;
+    for (SparseEntry& entry : sparse[k]) block[k][entry.position] = std::move(entry.value);
   }
   return block;
 }
@@ -133,7 +149,17 @@ void add_relations(const std::vector<SparseVector>& rows, const Positions& group
 
 std::vector<SparseVector> integer_kernel(const std::vector<SparseVector>& rows, std::size_t columns) {
   std::vector<SparseVector> relations;
-  for (const Positions& group : connected_rows(rows, columns)) add_relations(rows, group, relations);
+  Positions candidates;
+  for (const Positions& group : connected_rows(rows, columns))
+    candidates.insert(candidates.end(), group.begin(), group.end());
+  std::vector<SparseVector> block;
+  const std::size_t width = compact(rows, candidates, block);
+  const Substitution rest = substitute_columns(block, width);
+  for (const Positions& group : connected_rows(rest.rows, width)) add_relations(rest.rows, group, relations);
+  for (SparseVector& relation : relations) {
+    relation = combine(relation, rest.origins);
+    for (SparseEntry& entry : relation) entry.position = candidates[entry.position];
+  }
   std::ranges::sort(relations, {}, [](const SparseVector& relation) { return relation.back().position; });
   return relations;
 }
