@@ -59,9 +59,14 @@ SeparablePart separable_part(const Algebra& algebra) {
   // Newton's iteration finds the one root of the squarefree polynomial that differs by a nilpotent.
   const RationalVector g(quotient->polynomial());
   const RationalVector slope(derivative(quotient->polynomial()));
+  // The slope's inverse is refined along with it, from one in the smaller quotient.
+  Element inverse = algebra.evaluate(
+      quotient->inverse(quotient->evaluate(slope, quotient->generators().front())).value(), element);
   for (Element error = algebra.evaluate(g, element); !is_zero(error.numerators());
        error = algebra.evaluate(g, element)) {
-    element = element - algebra.multiply(error, algebra.inverse(algebra.evaluate(slope, element)).value());
+    const Element almost_one = algebra.multiply(inverse, algebra.evaluate(slope, element));
+    inverse = algebra.multiply(inverse, Rational(2) * algebra.one() - almost_one);
+    element = element - algebra.multiply(error, inverse);
   }
   RationalMatrix embedding = powers(algebra, element, quotient->rank());
   return {std::move(quotient), std::move(projection), std::move(embedding)};

@@ -66,7 +66,7 @@ void HermiteBuilder::merge(Row vector, std::size_t column) {
 
 bool HermiteBuilder::insert(ConstRow vector) {
   if (is_everything()) return false;
-  checkpoint_before(rows_.entries().size());
+  checkpoint_before(rows_.rows());
   Vector rest = to_vector(vector.first(length(vector)));
   reduce(rest, modulus_);
   bool grew = false;
@@ -87,7 +87,7 @@ void HermiteBuilder::insert(const Matrix& rows) {
 }
 
 bool HermiteBuilder::contains(ConstRow vector) const {
-  checkpoint_before(rows_.entries().size());
+  checkpoint_before(rows_.rows());
   Vector rest = to_vector(vector);
   reduce(rest, modulus_);
   return eliminate(rest) == 0;
@@ -102,7 +102,7 @@ bool HermiteBuilder::has_reached(const Matrix& hermite) const {
 
 const Matrix& HermiteBuilder::settle() {
   for (std::size_t i = 1; i < rows_.rows() && !settled_; ++i) {
-    checkpoint_before(i * i);
+    checkpoint_before(i);
     for (std::size_t j = i; j-- > 0;) {
       if (!rows_[i][j].is_zero()) subtract_quotient(rows_[i], j);
     }

@@ -26,7 +26,7 @@ Matrix multiply_with(const Matrix& a, const Matrix& b, Add add) {
     std::size_t start = 0;
     while (other[start].is_zero()) ++start;
     other = other.subspan(start);
-    checkpoint_before(a.rows() * other.size());
+    checkpoint_before(std::max(a.rows(), other.size()));
     for (std::size_t i = 0; i < a.rows(); ++i) {
       if (!a[i][k].is_zero()) add(product[i].subspan(start), other, a[i][k]);
     }

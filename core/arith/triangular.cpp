@@ -36,12 +36,6 @@ void reduce_by_rows(Row vector, const Matrix& triangular) {
   if (!vector.empty()) vector[0].reduce(triangular[0][0]);
 }
 
-bool spans(const Matrix& triangular, ConstRow vector) {
-  Vector rest = to_vector(vector.first(length(vector)));
-  reduce_by_rows(rest, triangular);
-  return is_zero(rest);
-}
-
 Matrix reduce_triangular(Matrix triangular) {
   checkpoint_before(triangular.entries().size());
   for (std::size_t i = 0; i < triangular.rows(); ++i) {

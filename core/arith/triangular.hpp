@@ -12,7 +12,6 @@ Integer diagonal_product(const Matrix& triangular);
 
 // Makes each entry of `vector` least non-negative modulo the rows. A shorter vector uses the first rows.
 void reduce_by_rows(Row vector, const Matrix& triangular);
-bool spans(const Matrix& triangular, ConstRow vector);
 
 // The Hermite form of the same lattice.
 Matrix reduce_triangular(Matrix triangular);

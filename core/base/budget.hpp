@@ -69,10 +69,10 @@ void require_integer_bits(std::size_t bits, std::size_t times = 1);
 
 inline void checkpoint() { require_memory(0, 0); }
 
-// A checkpoint, unless the step ahead takes only so few word operations that reading the clock would
-// rival it. Loops of unbounded length need a real one too.
-inline void checkpoint_before(std::size_t operations) {
-  if (operations > 16) checkpoint();
+// A checkpoint, unless the step ahead is on so few entries that reading the clock would rival it. Loops of
+// unbounded length need a real one too.
+inline void checkpoint_before(std::size_t entries) {
+  if (entries > 16) checkpoint();
 }
 
 // Called by allocators, with a negative count on release. Never throws: checkpoints do the enforcing.

@@ -10,7 +10,9 @@ namespace idealroot {
 namespace {
 
 // Adds whole principal ideals until every row is in. A random combination usually brings in most of them.
-std::vector<Matrix> absorb(HermiteBuilder& builder, const ResidueRing& ring, const Matrix& rows) {
+// If the rows are the Hermite form of an ideal, the diagonal alone tells when that is so.
+std::vector<Matrix> absorb(HermiteBuilder& builder, const ResidueRing& ring, const Matrix& rows,
+                           bool is_ideal) {
   std::vector<Matrix> multipliers;
   Sampler sampler;
   for (std::size_t i = 0; i < rows.rows(); ++i) {
@@ -19,7 +21,10 @@ std::vector<Matrix> absorb(HermiteBuilder& builder, const ResidueRing& ring, con
       reduce(generator, ring.modulus());
       if (builder.contains(generator)) continue;
       multipliers.push_back(ring.multiplier(generator));
-      builder.insert(multipliers.back());
+      for (std::size_t j = 0; j < ring.rank(); ++j) {
+        if (builder.insert(multipliers.back()[j]) && is_ideal && builder.has_reached(rows))
+          return multipliers;
+      }
       builder.settle();
     }
   }
@@ -29,7 +34,7 @@ std::vector<Matrix> absorb(HermiteBuilder& builder, const ResidueRing& ring, con
 Matrix generate_by_matrices(const Ring& ring, Matrix rows, const Integer& modulus) {
   reduce(rows.entries(), modulus);
   HermiteBuilder builder(ring.rank(), modulus);
-  absorb(builder, ResidueRing(ring, modulus), rows);
+  absorb(builder, ResidueRing(ring, modulus), rows, false);
   return std::move(builder).finish();
 }
 
@@ -61,7 +66,7 @@ std::vector<Matrix> generator_multipliers(const ResidueRing& ring, const Matrix&
     }
   }
   HermiteBuilder builder(ring.rank(), minimum);
-  return absorb(builder, ring, hermite);
+  return absorb(builder, ring, hermite, true);
 }
 
 std::vector<std::size_t> corner_rows(const Matrix& hermite) {
