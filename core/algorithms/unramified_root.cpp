@@ -27,13 +27,12 @@ UnramifiedRoot::UnramifiedRoot(const Ideal& a, std::size_t cap) : a_(a), exponen
   // The primitive part has a divisor that is a unit at any given prime, so the content counts by itself.
   include(a.content().numerator());
   include(a.content().denominator());
-  include(a.primitive_minimum());
   const Matrix& hermite = a.primitive();
-  if (exponent_ == 1) return;
-  if (a.order()->ring().has_power_basis() || is_smith_basis(hermite)) {
-    for (std::size_t i = 0; i < hermite.rows(); ++i) include(hermite[i][i]);
-    return;
-  }
+  const bool is_smith = a.order()->ring().has_power_basis() || is_smith_basis(hermite);
+  // Short divisors come last, and are the quickest to rule exponents out.
+  for (std::size_t i = hermite.rows(); is_smith && i-- > 0;) include(hermite[i][i]);
+  include(a.primitive_minimum());
+  if (is_smith || exponent_ == 1) return;
   parts_ = smith_parts(hermite, a.primitive_minimum());
   for (const SmithPart& part : parts_) {
     for (const Integer& divisor : part.divisors) include(divisor);

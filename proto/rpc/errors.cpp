@@ -31,9 +31,17 @@ Reply bad_parameter_reply(std::string_view id, const BadParameter& error,
                   error.position ? fmt::format(R"(,"position":{})", *error.position) : ""));
 }
 
-std::string_view what_is_limited(std::string_view limit) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 10> subjects{{
+struct LimitWording {
+  std::string_view limit;
+  std::string_view subject;
+  std::string_view mend = "ask for less, or raise that limit";
+};
+
+LimitWording wording_of(std::string_view limit) {
+  constexpr std::array<LimitWording, 12> wordings{{
       {"body_bytes", "The size of the body"},
+      {"header_bytes", "The size of the HTTP headers", "send shorter ones"},
+      {"connections", "The number of open connections", "try again shortly, or raise that limit"},
       {"json_depth", "The nesting of the JSON"},
       {"expression_depth", "The nesting of brackets, signs and powers in an expression"},
       {"rank", "A rank or a degree"},
@@ -44,10 +52,10 @@ std::string_view what_is_limited(std::string_view limit) {
       {"reply_bytes", "The size of the reply"},
       {"memory_bytes", "The memory that the request needs"},
   }};
-  for (const auto& [name, subject] : subjects) {
-    if (name == limit) return subject;
+  for (const LimitWording& wording : wordings) {
+    if (wording.limit == limit) return wording;
   }
-  return "The request";
+  return {limit, "The request"};
 }
 
 }  // namespace
@@ -57,10 +65,11 @@ Reply error_reply(std::string_view id, int code, std::string_view message) {
 }
 
 Reply limit_reply(std::string_view id, std::string_view limit, std::size_t maximum) {
-  return reply_with_data(id, error_code::limit_exceeded,
-                         fmt::format("{} is past the limit {} = {}; ask for less, or raise that limit.",
-                                     what_is_limited(limit), limit, maximum),
-                         fmt::format(R"({{"limit":{},"maximum":{}}})", json::quote(limit), maximum));
+  const LimitWording wording = wording_of(limit);
+  return reply_with_data(
+      id, error_code::limit_exceeded,
+      fmt::format("{} is past the limit {} = {}; {}.", wording.subject, limit, maximum, wording.mend),
+      fmt::format(R"({{"limit":{},"maximum":{}}})", json::quote(limit), maximum));
 }
 
 Reply reply_to_current_exception(std::string_view id, const std::optional<json::Value>& params,

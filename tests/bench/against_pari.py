@@ -12,7 +12,8 @@ from measure import bench_core, compact, duration, keep, ratio, rpc, table, time
 FAMILIES = {
     "basis": "generic, by a basis",
     "one_generator": "generic, one generator",
-    "two_generators": "generic, two generators",
+    "two_generators": "generic, two from `idealtwoelt`",
+    "long_generator": "generic, two long generators",
     "split": "above one split prime",
     "wild": "wild, one prime above 2",
     "wild_split": "wild, several above 2",
@@ -46,7 +47,8 @@ def read_matrix(line):
 def measure(family, degree, bits):
     script = Path(__file__).with_name("workloads.gp")
     call = f'workload("{family}", {degree}, {bits})'
-    output = subprocess.check_output(["gp", "-q", "-f", "-s", "2G", "-D", "nbthreads=1", script], input=call, text=True)
+    gp = ["gp", "-q", "-f", "-s", "2G", "-D", "nbthreads=1", script]
+    output = subprocess.check_output(gp, input=call, text=True)
     summary, numbers = output.split("\n", 1)
     setup, pari, norm_bits, meets = summary.split()
     polynomial, order, given, n, root, by_basis = numbers.splitlines()
@@ -80,6 +82,8 @@ def report(rows):
     large = [row for row in rows if row.degree >= 16]
     groups = [
         ("Whole request, degree 16 and up", [row.pari / row.request for row in large]),
+        ("The same, without the non-powers that PARI refuses on sight",
+         [row.pari / row.request for row in large if row.family != "non_power" or row.meets_discriminant]),
         ("In process, degree 16 and up, away from the discriminant",
          [row.pari / row.in_process for row in large if not row.meets_discriminant]),
         ("In process, degree 16 and up, meeting it",
@@ -89,6 +93,7 @@ def report(rows):
          [(row.pari_setup + row.pari) / row.first_request for row in large]),
     ]
     summary = table(["Times PARI's speed", "Workloads", "Geometric mean", "Lowest"],
-                    [[name, len(ratios), ratio(geometric_mean(ratios)), ratio(min(ratios))] for name, ratios in groups])
+                    [[name, len(found), ratio(geometric_mean(found)), ratio(min(found))]
+                     for name, found in groups])
     header = ["Workload", "Degree", "Norm bits", "PARI", "In process", "×", "Request", "×", "First request ×"]
     return summary + "\n\n" + table(header, map(cells, rows))

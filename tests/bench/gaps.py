@@ -23,7 +23,8 @@ def requests():
     dense = {"polynomial": numbers(512, 8) + [1]}
     conductor = {"basis": ["1"] + [f"2*x^{i}" for i in range(1, 512)]}
     return {
-        "Root of a fraction of two 2^20-bit integers": rpc("ideal.root", {"algebra": "x", "ideal": f"{long}/{other}"}),
+        "Root of a fraction of two 2^20-bit integers":
+            rpc("ideal.root", {"algebra": "x", "ideal": f"{long}/{other}"}),
         "Root of an element with 2^20-bit coordinates, rank 4":
             rpc("ideal.root", {"algebra": "x^4+1", "ideal": [[long, other, other, 1]]}),
         "Quotient of ideals with 2^20-bit minima, rank 2":
@@ -34,11 +35,13 @@ def requests():
         "Root of an element with 10,000-digit coordinates, rank 256":
             rpc("ideal.root", {"algebra": "x^256+1", "ideal": [numbers(256, 33220)]}),
         "Inverse of an element, rank 512": rpc("ideal.info", {"algebra": dense, "ideal": "1/(x^300+3)"}),
-        "Root of (4) in Z + 2·Z[θ], rank 512": rpc("ideal.root", {"algebra": dense, "order": conductor, "ideal": 4}),
+        "Root of (4) in Z + 2·Z[θ], rank 512":
+            rpc("ideal.root", {"algebra": dense, "order": conductor, "ideal": 4}),
         "Relations of 200,000 ideals": {**linear_ideals(200000), "method": "ideal.relations"},
         "Coprime basis of 100,000 integers of 1,000 bits":
             rpc("ideal.coprime_basis", {"algebra": "x", "ideals": numbers(100000, 1000)}),
-        "Primality of a 2^20-bit integer": rpc("order.maximal_at", {"algebra": "x^2+1", "primes": [str(2**859433 - 1)]}),
+        "Primality of 2^859433 − 1":
+            rpc("order.maximal_at", {"algebra": "x^2+1", "primes": [str(2**859433 - 1)]}),
     }
 
 

@@ -14,13 +14,12 @@ def draw(rows, path):
     for panel, title, member in zip(panels, ("In process", "Whole HTTP request"), ("in_process", "request")):
         for (label, low, high), marker in zip(bands, "xo^s"):
             band = [row for row in rows if low <= row.degree <= high]
-            panel.scatter([row.pari / getattr(row, member) for row in band], [line[row.family] for row in band],
-                          label=label, marker=marker, s=22)
+            ratios = [row.pari / getattr(row, member) for row in band]
+            panel.scatter(ratios, [line[row.family] for row in band], label=label, marker=marker, s=22)
         panel.axvline(1, color="black", linewidth=0.8)
         panel.set(xscale="log", title=title, xlabel="times the speed of PARI in process")
         panel.grid(axis="x", alpha=0.3)
-    panels[0].set_yticks(list(line.values()), FAMILIES.values())
+    panels[0].set_yticks(list(line.values()), [name.replace("`", "") for name in FAMILIES.values()])
     panels[0].invert_yaxis()
-    figure.legend(*panels[0].get_legend_handles_labels(), loc="upper left", ncols=1, fontsize=7, frameon=False,
-                  bbox_to_anchor=(1, 0.95))
+    panels[1].legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     figure.savefig(path, metadata={"Date": None} if path.suffix == ".svg" else None, bbox_inches="tight")

@@ -35,7 +35,7 @@ def deep_conductor():
 
 
 def tensor_table():
-    """Z[√-1, √2, √-3, √5, √-7, √13] on its 64 monomials, and the ideal (6), which is a square."""
+    """Z[√-1, √2, √-3, √5, √-7, √13] on its 64 monomials."""
     squares = [-1, 2, -3, 5, -7, 13]
 
     def entry(i, j):
@@ -44,13 +44,15 @@ def tensor_table():
             value *= square if (i & j) >> bit & 1 else 1
         return [value * (k == i ^ j) for k in range(64)]
 
-    return rpc("ideal.root", {"algebra": {"table": [[entry(i, j) for j in range(64)] for i in range(64)]}, "ideal": 6})
+    products = [[entry(i, j) for j in range(64)] for i in range(64)]
+    return rpc("ideal.root", {"algebra": {"table": products}, "ideal": 6})
 
 
 def huge_exponents():
     rng = random.Random(1)
     params = linear_ideals(1000)["params"]
-    return rpc("power_product.root", {**params, "exponents": [6 * rng.randrange(10**99) for _ in range(1000)]})
+    exponents = [6 * rng.randrange(10**99) for _ in range(1000)]
+    return rpc("power_product.root", {**params, "exponents": exponents})
 
 
 def single_requests():
@@ -60,9 +62,9 @@ def single_requests():
         "The same, 100,000 ideals": linear_ideals(100000),
         "Root of a product of 1,000 such ideals with 100-digit exponents": huge_exponents(),
         "Root in degree 16 from a generator, 20,000 bits": generic_cube(16, 20000),
-        "The same, 200,000 bits": generic_cube(16, 200000),
+        "Root in degree 16 from a generator, 200,000 bits": generic_cube(16, 200000),
         "Root in degree 16 from a basis, 20,000 bits": by_basis(generic_cube(16, 20000)),
-        "The same, 200,000 bits ": by_basis(generic_cube(16, 200000)),
+        "Root in degree 16 from a basis, 200,000 bits": by_basis(generic_cube(16, 200000)),
         "Root in degree 256 from a generator, 20,000 bits": generic_cube(256, 20000),
         "Root of (2) in Z + 2^200·Z[ζ16]": deep_conductor(),
         "Root of (6) in a table of rank 64": tensor_table(),
@@ -71,7 +73,7 @@ def single_requests():
     for k, (name, message) in enumerate(cases.items()):
         keep(f"single-{k}.json", compact(message))
         _, first, later = time_request(message)
-        rows.append([name.strip(), duration(first), duration(later), f"{peak_megabytes(message):.0f} MB"])
+        rows.append([name, duration(first), duration(later), f"{peak_megabytes(message):.0f} MB"])
     return table(["Request", "First", "Repeated", "Server's peak memory"], rows)
 
 
@@ -92,7 +94,8 @@ def rate(server, message, connections):
             assert "result" in server.post(message).json
         script.flush()
         url = server.url + ("/" if message else "/healthz")
-        output = subprocess.check_output(["wrk", "-t1", f"-c{connections}", "-d3s", "-s", script.name, url], text=True)
+        command = ["wrk", "-t1", f"-c{connections}", "-d3s", "-s", script.name, url]
+        output = subprocess.check_output(command, text=True)
     assert "Non-2xx" not in output and "Socket errors" not in output, output
     return float(re.search(r"Requests/sec:\s*(\S+)", output)[1])
 

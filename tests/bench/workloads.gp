@@ -57,6 +57,11 @@ make_root(family, nf, bits) = {
   b = generic_element(nf, bits / n);
   if (family == "one_generator", generators = [nfeltpow(nf, b, n)]);
   if (family == "two_generators", generators = idealtwoelt(nf, idealhnf(nf, nfeltpow(nf, b, n))));
+  if (family == "long_generator",
+    \\ The minimum, and an element whose coordinates are all as long as that.
+    my(power = nfeltpow(nf, b, n), m = idealhnf(nf, power)[1, 1], element);
+    until (idealhnf(nf, m, element) == idealhnf(nf, power), element = nfeltmul(nf, power, vectorv(r, i, random(m))) % m);
+    generators = [m, element]);
   [n, idealhnf(nf, b), generators];
 }
 
