@@ -97,7 +97,7 @@ void add_computing_flags(CLI::App& command, Options& options) {
   flags.number("max-expression-depth", limits.expression_depth, any_depth, "Nesting in an expression");
   flags.number("max-rank", limits.rank, {1, 65536}, "The rank of an algebra");
   flags.number("max-integer-bits", limits.integer_bits, {1, std::size_t{1} << 32}, "The size of an integer");
-  flags.number("max-ideals", limits.ideals, any_count, "Ideals in a call");
+  flags.number("max-ideals", limits.ideals, any_count, "Ideals, primes or elements in a list");
   flags.number("max-morphisms", limits.morphisms, any_count, "Morphisms in a call");
   flags.number("max-batch-entries", limits.batch_entries, any_count, "Calls in a batch");
   flags.number("max-reply-bytes", limits.reply_bytes, any_size, "A reply, or all those of a batch");

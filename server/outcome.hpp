@@ -12,7 +12,6 @@ namespace code {
 using namespace proto::error_code;
 constexpr int ok = 0;
 constexpr int cancelled = 1;  // Never sent: the client has gone.
-constexpr int unavailable = -32002;
 }  // namespace code
 
 struct Outcome {

@@ -176,6 +176,12 @@ Element Algebra::power(const Element& base, const Integer& exponent) const {
   return result;
 }
 
+RationalMatrix Algebra::powers(const Element& base, std::size_t count) const {
+  std::vector<Element> rows{one_};
+  while (rows.size() < count) rows.push_back(multiply(rows.back(), base));
+  return RationalMatrix::from_rows(rows, rank());
+}
+
 Element Algebra::evaluate(const RationalVector& coefficients, const Element& point) const {
   Element value{Vector(rank())};
   for (std::size_t i = length(coefficients.numerators()); i-- > 0;) {

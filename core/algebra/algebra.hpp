@@ -37,6 +37,8 @@ class Algebra {
   [[nodiscard]] std::optional<Element> inverse(const Element& a) const;
   // For exponent >= 0. Throws LimitExceeded before the coordinates outgrow the budget.
   [[nodiscard]] Element power(const Element& base, const Integer& exponent) const;
+  // The first `count` powers, from 1 on.
+  [[nodiscard]] RationalMatrix powers(const Element& base, std::size_t count) const;
   // The value at `point` of the polynomial with these coefficients.
   [[nodiscard]] Element evaluate(const RationalVector& coefficients, const Element& point) const;
   // Each row times `factor`.

@@ -13,10 +13,10 @@ FiniteRing::FiniteRing(Vector moduli, Matrix table) : moduli_(std::move(moduli))
     for (std::size_t k = 0; k < size(); ++k) {
       table[row][k].reduce(moduli_[k]);
       if (divides(moduli_[k], moduli_[i] * table[row][k])) continue;
-      throw InvalidInput(Flaw::not_an_algebra,
-                         "The product is not well defined: e" + std::to_string(i + 1) + "*e" +
-                             std::to_string(row % size() + 1) + " is not killed by the modulus of e" +
-                             std::to_string(i + 1) + ". Check the table against the moduli.");
+      throw InvalidInput(Flaw::not_an_algebra, "The product is not well defined: " + basis_name(i) + "*" +
+                                                   basis_name(row % size()) +
+                                                   " is not killed by the modulus of " + basis_name(i) +
+                                                   ". Check the table against the moduli.");
     }
   }
   lift_ = WorkingRing::from_table(std::move(table));

@@ -9,12 +9,6 @@ namespace idealroot {
 
 namespace {
 
-RationalMatrix powers(const Algebra& algebra, const Element& element, std::size_t count) {
-  std::vector<Element> rows{algebra.one()};
-  while (rows.size() < count) rows.push_back(algebra.multiply(rows.back(), element));
-  return RationalMatrix::from_rows(rows, algebra.rank());
-}
-
 // An element that generates the algebra modulo N, with that quotient.
 struct PrimitiveElement {
   Element element;
@@ -24,7 +18,7 @@ struct PrimitiveElement {
 
 PrimitiveElement of_polynomial(const Algebra& algebra) {
   AlgebraPtr quotient = Algebra::from_polynomial(RationalVector(squarefree_part(algebra.polynomial())));
-  RationalMatrix projection = powers(*quotient, quotient->generators().front(), algebra.rank());
+  RationalMatrix projection = quotient->powers(quotient->generators().front(), algebra.rank());
   return {algebra.generators().front(), std::move(quotient), std::move(projection)};
 }
 
@@ -38,7 +32,7 @@ PrimitiveElement of_table(const Algebra& algebra) {
   Sampler sampler;
   for (std::uint64_t bound = 3;; bound *= 2) {
     Element element(sampler.vector(algebra.rank(), bound));
-    const RationalMatrix monomials = powers(algebra, element, degree + 1);
+    const RationalMatrix monomials = algebra.powers(element, degree + 1);
     const Matrix images = monomials.numerators * forms;
     Matrix basis(0, degree);
     for (std::size_t i = 0; i < degree; ++i) basis.append(images[i]);
@@ -68,7 +62,7 @@ SeparablePart separable_part(const Algebra& algebra) {
     inverse = algebra.multiply(inverse, Rational(2) * algebra.one() - almost_one);
     element = element - algebra.multiply(error, inverse);
   }
-  RationalMatrix embedding = powers(algebra, element, quotient->rank());
+  RationalMatrix embedding = algebra.powers(element, quotient->rank());
   return {std::move(quotient), std::move(projection), std::move(embedding)};
 }
 

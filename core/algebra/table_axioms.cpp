@@ -8,8 +8,6 @@ namespace idealroot {
 
 namespace {
 
-std::string name(std::size_t i) { return "e" + std::to_string(i + 1); }
-
 bool congruent(ConstRow a, ConstRow b, ConstRow moduli) {
   if (moduli.empty()) return std::ranges::equal(a, b);
   for (std::size_t i = 0; i < a.size(); ++i) {
@@ -27,22 +25,24 @@ bool congruent(ConstRow a, ConstRow b, ConstRow moduli) {
                    table.multiply(unit_vector(rank, i), table.table()[k * rank + j], 0), moduli)) {
     ++k;
   }
-  throw InvalidInput(Flaw::not_an_algebra, "The table is not associative: (" + name(i) + "*" + name(k) +
-                                               ")*" + name(j) + " differs from " + name(i) + "*(" + name(k) +
-                                               "*" + name(j) +
+  throw InvalidInput(Flaw::not_an_algebra, "The table is not associative: (" + basis_name(i) + "*" +
+                                               basis_name(k) + ")*" + basis_name(j) + " differs from " +
+                                               basis_name(i) + "*(" + basis_name(k) + "*" + basis_name(j) +
                                                "). Check the entries that these products use.");
 }
 
 }  // namespace
+
+std::string basis_name(std::size_t position) { return std::to_string(position + 1).insert(0, 1, 'e'); }
 
 void require_commutative(const WorkingRing& table) {
   const std::size_t rank = table.rank();
   for (std::size_t i = 0; i < rank; ++i) {
     for (std::size_t j = 0; j < i; ++j) {
       if (congruent(table.table()[i * rank + j], table.table()[j * rank + i], {})) continue;
-      throw InvalidInput(Flaw::not_an_algebra, "The table is not commutative: " + name(j) + "*" + name(i) +
-                                                   " differs from " + name(i) + "*" + name(j) +
-                                                   ". Make the two entries equal.");
+      throw InvalidInput(Flaw::not_an_algebra, "The table is not commutative: " + basis_name(j) + "*" +
+                                                   basis_name(i) + " differs from " + basis_name(i) + "*" +
+                                                   basis_name(j) + ". Make the two entries equal.");
     }
   }
 }

@@ -5,6 +5,9 @@
 
 namespace idealroot {
 
+// As messages call a basis vector: "e1" for position 0.
+std::string basis_name(std::size_t position);
+
 void require_commutative(const WorkingRing& table);
 
 // That (x * middle) * y = x * (middle * y) for all x and y. The middles that pass form a subring, so

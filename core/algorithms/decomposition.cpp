@@ -4,18 +4,12 @@
 #include "core/arith/hermite.hpp"
 #include "core/arith/kernel.hpp"
 #include "core/arith/sampler.hpp"
+#include "core/arith/triangular.hpp"
 #include "core/ideal/arithmetic.hpp"
 
 namespace idealroot {
 
 namespace {
-
-// The dimension of Z^r modulo a lattice that contains p * Z^r.
-std::size_t codimension(const Matrix& hermite) {
-  std::size_t count = 0;
-  for (std::size_t i = 0; i < hermite.rows(); ++i) count += hermite[i][i].is_one() ? 0 : 1;
-  return count;
-}
 
 Vector difference(Vector a, ConstRow b, const Integer& p) {
   add_multiple(a, b, -1);
@@ -32,7 +26,7 @@ std::vector<Vector> primitive_idempotents(const ResidueRing& ring, const Vector&
 
   std::vector<Vector> idempotents{one};
   Sampler sampler;
-  while (idempotents.size() < ring.rank() - codimension(fixed)) {
+  while (idempotents.size() < ring.rank() - nontrivial_pivots(fixed)) {
     Vector selector = sampler.combination(fixed, p);
     if (p != 2) {
       // 1 where the element is a nonzero square, and 0 elsewhere.
@@ -63,9 +57,9 @@ Decomposition decompose(const OrderPtr& order, const Integer& p) {
   for (Vector& idempotent : primitive_idempotents(ring, order->one())) {
     HermiteBuilder ideal(ring.rank(), p);
     ideal.insert(ring.multiplier(difference(order->one(), idempotent, p)));
-    const std::size_t local_rank = codimension(ideal.settle());
+    const std::size_t local_rank = nontrivial_pivots(ideal.settle());
     ideal.insert(nilpotents);
-    const std::size_t degree = codimension(ideal.settle());
+    const std::size_t degree = nontrivial_pivots(ideal.settle());
     PrimeAbove prime{local_rank / degree, degree, std::move(idempotent), {}};
     while (prime.ramification > 1 && prime.uniformiser.empty()) {
       Vector candidate = ring.multiply(sampler.combination(nilpotents), prime.idempotent);

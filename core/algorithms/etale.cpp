@@ -61,7 +61,7 @@ bool is_etale_in_layers(const Ring& ring, const Matrix& relations, const Vector&
 }  // namespace
 
 std::optional<Matrix> etale_witness(const Ring& ring, const Matrix& relations, const Integer& m) {
-  if (diagonal_product(relations) == m) return std::nullopt;  // The quotient is Z/m itself.
+  if (nontrivial_pivots(relations) <= 1) return std::nullopt;  // The quotient is Z/m itself.
 
   const std::vector<SmithPart> parts = smith_parts(relations, m);
   const Vector divisors = elementary_divisors(parts);

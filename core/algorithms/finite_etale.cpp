@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/algebra/table_axioms.hpp"
 #include "core/algorithms/etale.hpp"
 #include "core/arith/hermite.hpp"
 #include "core/arith/kernel.hpp"
@@ -22,11 +23,10 @@ void require_ring_map(const FiniteRing& source, const FiniteRing& target, const 
   const auto refuse = [](const std::string& failure) {
     throw InvalidInput(Flaw::not_a_morphism, "The map " + failure + ". Give a ring homomorphism.");
   };
-  const auto name = [](std::size_t i) { return std::to_string(i + 1).insert(0, 1, 'e'); };
   const Matrix relations = diagonal(source.moduli());
   for (std::size_t i = 0; i < source.size(); ++i) {
     if (!is_zero(target.reduced(relations[i] * map))) {
-      refuse("is not well defined: the modulus of " + name(i) + " does not kill its image");
+      refuse("is not well defined: the modulus of " + basis_name(i) + " does not kill its image");
     }
   }
   if (target.reduced(source.one() * map) != target.one()) refuse("does not take 1 to 1");
@@ -35,7 +35,7 @@ void require_ring_map(const FiniteRing& source, const FiniteRing& target, const 
     for (std::size_t j = 0; j <= i; ++j) {
       const Vector image = source.lift().table()[i * source.size() + j] * map;
       if (target.reduced(image) != target.reduced(to_vector(products[j]))) {
-        refuse("is not multiplicative at " + name(j) + "*" + name(i));
+        refuse("is not multiplicative at " + basis_name(j) + "*" + basis_name(i));
       }
     }
   }

@@ -6,7 +6,9 @@
 #include "core/algorithms/etale.hpp"
 #include "core/algorithms/refinement.hpp"
 #include "core/algorithms/split.hpp"
+#include "core/arith/coprime_base.hpp"
 #include "core/arith/perfect_power.hpp"
+#include "core/arith/triangular.hpp"
 #include "core/ideal/arithmetic.hpp"
 
 namespace idealroot {
@@ -22,20 +24,40 @@ struct Piece {
   [[nodiscard]] bool is_power(std::size_t n) const { return multiplicity() % n == 0; }
 };
 
-// Lowers the bound on n, given that the piece can only be a k-th power if `number` is. Returns the root of
-// the number for the greatest k that is still of use.
-Integer tighten(std::size_t& bound, const Piece& piece, const Integer& number) {
-  const std::size_t given = bound == 0 ? piece.multiplicity() : std::gcd(bound, piece.multiplicity());
+// Lowers the bound on n, given that number^multiplicity must be an n-th power. Returns the root of the
+// number for the greatest exponent that is still of use.
+Integer tighten(std::size_t& bound, std::size_t multiplicity, const Integer& number) {
+  const std::size_t given = std::gcd(bound, multiplicity);
   PerfectPower found = perfect_power(number, bound / given);
   bound = given * found.exponent;
   return std::move(found.base);
+}
+
+// The norm is content^r times an index. It is not multiplied out, since it can be far longer than the input.
+void tighten_by_norm(std::size_t& bound, const Piece& piece) {
+  const std::size_t rank = piece.ideal.order()->rank();
+  const Integer& content = piece.ideal.content().numerator();
+  const Integer index = diagonal_product(piece.ideal.primitive());
+  if (gcd(content, index).is_one()) {
+    if (!content.is_one()) tighten(bound, piece.multiplicity() * rank, content);
+    if (!index.is_one()) tighten(bound, piece.multiplicity(), index);
+    return;
+  }
+  const CoprimeBase base = coprime_base({content, index});
+  for (std::size_t k = 0; k < base.factors.size(); ++k) {
+    std::size_t times = 0;
+    for (const auto& [position, exponent] : base.occurrences[k]) {
+      times += static_cast<std::size_t>(exponent.word()) * (position == 0 ? rank : 1);
+    }
+    tighten(bound, piece.multiplicity() * times, base.factors[k]);
+  }
 }
 
 // An ideal strictly between the piece and the order, unless the bound now divides the piece's exponent.
 Ideal witness(const Piece& piece, std::size_t& bound) {
   if (std::optional<Ideal> obstruction = etale_witness(piece.ideal)) return std::move(*obstruction);
   // By Theorem 7.2, an etale piece is a k-th power only if its minimum is.
-  const Integer root = tighten(bound, piece, piece.ideal.minimum().numerator());
+  const Integer root = tighten(bound, piece.multiplicity(), piece.ideal.minimum().numerator());
   return piece.ideal + root * Ideal::unit(piece.ideal.order());
 }
 
@@ -83,7 +105,7 @@ Root singular_root(const Ideal& a, std::size_t cap) {
   // n divides the bound, and is the bound as soon as that divides every exponent.
   std::size_t bound = cap;
   while (true) {
-    for (const Piece& piece : pieces) tighten(bound, piece, piece.ideal.norm().numerator());
+    for (const Piece& piece : pieces) tighten_by_norm(bound, piece);
     if (std::ranges::all_of(pieces, [&](const Piece& piece) { return piece.is_power(bound); })) break;
     order = refine_once(order, pieces, bound);
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/arith/triangular.hpp"
 #include "core/base/budget.hpp"
 
 namespace idealroot {
@@ -12,9 +13,7 @@ HermiteBuilder::HermiteBuilder(std::size_t rank, Integer modulus)
       nontrivial_(modulus_.is_one() ? 0 : rank) {}
 
 HermiteBuilder::HermiteBuilder(Matrix hermite, Integer modulus)
-    : rows_(std::move(hermite)), modulus_(std::move(modulus)) {
-  for (std::size_t i = 0; i < rows_.rows(); ++i) nontrivial_ += rows_[i][i].is_one() ? 0 : 1;
-}
+    : rows_(std::move(hermite)), modulus_(std::move(modulus)), nontrivial_(nontrivial_pivots(rows_)) {}
 
 // Leaves the entry at `column` below that row's pivot.
 void HermiteBuilder::subtract_quotient(Row vector, std::size_t column) const {

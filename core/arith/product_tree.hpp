@@ -11,7 +11,6 @@ class ProductTree {
  public:
   explicit ProductTree(Vector leaves);
 
-  [[nodiscard]] const Vector& leaves() const { return levels_.front(); }
   // Their product is that of the leaves.
   [[nodiscard]] const Vector& roots() const { return levels_.back(); }
 

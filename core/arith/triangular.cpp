@@ -19,6 +19,12 @@ bool is_identity(const Matrix& matrix) {
   return true;
 }
 
+std::size_t nontrivial_pivots(const Matrix& triangular) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < triangular.rows(); ++i) count += triangular[i][i].is_one() ? 0 : 1;
+  return count;
+}
+
 Integer diagonal_product(const Matrix& triangular) {
   Integer product = 1;
   for (std::size_t i = triangular.rows(); i-- > 0;) {

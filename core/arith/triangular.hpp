@@ -7,6 +7,8 @@ namespace idealroot {
 
 bool is_triangular(const Matrix& matrix);
 bool is_identity(const Matrix& matrix);
+// The number of diagonal entries other than 1. Modulo a prime, this is the codimension.
+std::size_t nontrivial_pivots(const Matrix& triangular);
 // The index of the lattice in Z^r.
 Integer diagonal_product(const Matrix& triangular);
 

@@ -91,11 +91,17 @@ void require_small(const Ideal& a) {
 void require_small_power(const Ideal& a, const Integer& exponent) {
   constexpr long harmless = 64;
   if (exponent <= harmless) return;
+  const auto require = [&](const Integer& number, std::size_t divisor) {
+    const Integer bits = floor_quotient(exponent * (number.bits() - 1), divisor);
+    require_integer_bits(bits.is_word() ? static_cast<std::size_t>(bits.word()) : Budget::unlimited);
+  };
+  // Away from the discriminant, the content and the minimum are simply raised to the power.
+  const Ideal unramified = part_away_from(a, ramified_support(a));
+  require(unramified.content().numerator() * unramified.primitive_minimum(), 1);
+  require(unramified.content().denominator(), 1);
+  if (!is_invertible(a)) return;
   const Rational norm = a.norm();
-  const std::size_t bits = std::max(norm.numerator().bits(), norm.denominator().bits()) - 1;
-  if (bits == 0 || !is_invertible(a)) return;
-  const Integer least = floor_quotient(exponent * bits, a.order()->rank());
-  require_integer_bits(least.is_word() ? static_cast<std::size_t>(least.word()) : Budget::unlimited);
+  require(std::max(norm.numerator(), norm.denominator()), a.order()->rank());
 }
 
 }  // namespace

@@ -56,9 +56,7 @@ Isomorphism Isomorphism::from_image(const Algebra& source, const Algebra& target
   if (!is_zero(target.evaluate(RationalVector(source.polynomial()), image).numerators())) {
     refuse("is not multiplicative: the image of the variable is no root of its polynomial");
   }
-  std::vector<Element> powers{target.one()};
-  while (powers.size() < source.rank()) powers.push_back(target.multiply(powers.back(), image));
-  return from_matrix(source, target, RationalMatrix::from_rows(powers, target.rank()));
+  return from_matrix(source, target, target.powers(image, source.rank()));
 }
 
 std::optional<Matrix> Isomorphism::between(const Lattice& source, const Lattice& target) const {

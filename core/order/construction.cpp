@@ -71,7 +71,9 @@ void require_closed(const Order& candidate) {
 
 OrderPtr checked(const AlgebraPtr& algebra, Lattice lattice) {
   if (!lattice.contains(algebra->one())) {
-    throw InvalidInput(Flaw::not_an_order, "The lattice does not contain 1, so it is no order. Add 1 to it.");
+    throw InvalidInput(Flaw::not_an_order,
+                       "The lattice does not contain 1, so it is no order. Give it as generators to get the "
+                       "ring that it generates.");
   }
   OrderPtr order = Order::from_lattice_unchecked(algebra, std::move(lattice));
   require_closed(*order);
@@ -80,10 +82,7 @@ OrderPtr checked(const AlgebraPtr& algebra, Lattice lattice) {
 
 // An element is integral when its minimal polynomial is. Returns the degree, or nothing.
 std::optional<std::size_t> integral_degree(const Algebra& algebra, const Element& element) {
-  std::vector<Element> powers{algebra.one()};
-  while (powers.size() <= algebra.rank()) powers.push_back(algebra.multiply(powers.back(), element));
-  Matrix rows = RationalMatrix::from_rows(powers, algebra.rank()).numerators;
-  const Dependencies found = dependencies(rows);
+  const Dependencies found = dependencies(algebra.powers(element, algebra.rank() + 1).numerators);
   if (!found.combinations.row(0).denominator().is_one()) return std::nullopt;
   return found.independent.size();
 }

@@ -78,7 +78,9 @@ OrderPtr decode_order(const Members& owner, const NamedAlgebra& ambient, const L
     return showing_product(ambient, [&] { return Order::standard(ambient.algebra); });
   } catch (const InvalidInput& error) {
     refuse_member(owner.object(), "order", reason_of(error.flaw),
-                  fmt::format("With no 'order', the ambient basis must span one. {}", error.what()));
+                  fmt::format("With no 'order', the ambient basis must span one. {} That is: "
+                              "\"order\":{{\"generators\":[\"e1\",…]}}.",
+                              error.what()));
   }
 }
 

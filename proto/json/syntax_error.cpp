@@ -27,6 +27,13 @@ std::string cause(std::string_view before, std::string_view rest, std::string_vi
   if (says("closing quote")) return "a string has no closing quote";
   if (rest.empty()) return "the body ends too early; close every bracket";
   if (starts_with_any(rest, {"'", "“", "”", "‘", "„"})) return "JSON strings take straight double quotes";
+  if (starts_with_any(rest, {"\u00A0", "\u202F", "\u200B", "\uFEFF", "\x1A"})) {
+    return "an invisible character stands here, such as a no-break space or Ctrl-Z; remove it";
+  }
+  if (before.empty() && rest.starts_with('%')) return "the body is URL-encoded; send the JSON as it is";
+  if (before.size() + rest.size() < head && rest.ends_with(".json")) {
+    return "this is the name of a file; curl sends its content for -d @FILE";
+  }
   if (starts_with_any(rest, {"//", "/*", "#"})) return "JSON has no comments";
   if (starts_with_any(rest, {"True", "False", "None"})) return "JSON spells these true, false and null";
   if (diagnosis.ends_with("expected end of input")) {

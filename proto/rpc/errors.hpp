@@ -13,6 +13,7 @@ inline constexpr int method_not_found = -32601;
 inline constexpr int invalid_params = -32602;
 inline constexpr int internal_error = -32603;
 inline constexpr int deadline_passed = -32001;
+inline constexpr int unavailable = -32002;
 inline constexpr int limit_exceeded = -32003;
 }  // namespace error_code
 

@@ -84,6 +84,9 @@ class Parser {
     }
     if (next.symbol != Symbol::name && next.symbol != Symbol::open && next.symbol != Symbol::frac)
       return false;
+    if (follows_divisor && next.symbol == Symbol::open) {
+      lexer_.fail(next, "1/2 (…) could be 1/2*(…), as in Mathematica, or 1/(2*(…)); write * or brackets");
+    }
     if (follows_divisor) lexer_.fail(next, "1/2x could be (1/2)*x or 1/(2*x); write * or brackets");
     if (next.symbol == Symbol::frac && last_atom_ == Symbol::number) {
       lexer_.fail(next, "a number before a fraction could be a sum or a product; write + or *");
@@ -204,7 +207,10 @@ class Parser {
   Terms named(const Token& name) {
     // Else polcyclo(5) would be the polynomial 5 * polcyclo.
     const bool is_call = next_is(Symbol::open) && count_characters(name.text) > 1 && name.text[0] != '\\';
-    if (scope_ == Scope::polynomial && variable_.empty() && !is_call) variable_ = name.text;
+    if (scope_ == Scope::polynomial && variable_.empty() && !is_call) {
+      lexer_.refuse_unescaped_latex(name);
+      variable_ = name.text;
+    }
     if (!variable_.empty()) {
       if (name.text == variable_ || canonical_name(name.text) == canonical_name(variable_)) {
         return arithmetic_.variable();
@@ -251,10 +257,18 @@ class Parser {
   Symbol last_atom_ = Symbol::end;
 };
 
-void refuse_pari_coordinates(const Lexer& lexer, std::string_view text) {
+void refuse_printed_objects(const Lexer& lexer, std::string_view text) {
   const Token& first = lexer.peek();
+  if (first.text == "Fractional" || first.text == "Ideal" || first.text == "ideal" ||
+      first.text == "Principal") {
+    lexer.fail(first,
+               R"(this is a printed ideal; send its generators as a JSON array, such as [2, "x + 1"])");
+  }
   if (first.text != "[" && first.text != "Mat") return;
-  const bool is_matrix = first.text == "[" ? text.find(';') < text.find(']') : text.ends_with(')');
+  const bool is_displayed =
+      text.find("]\n") < text.rfind("\n[") && text.rfind("\n[") != std::string_view::npos;
+  const bool is_matrix =
+      first.text == "[" ? is_displayed || text.find(';') < text.find(']') : text.ends_with(')');
   if (!is_matrix && text.find('~') == std::string_view::npos) return;
   lexer.fail(
       first,
@@ -278,7 +292,7 @@ Polynomial parse_polynomial(std::string_view text, const Limits& limits) {
 
 Element parse_element(std::string_view text, const NamedAlgebra& ambient, const Limits& limits) {
   Lexer lexer(text);
-  refuse_pari_coordinates(lexer, text);
+  if (lexer.peek().text != ambient.variable) refuse_printed_objects(lexer, text);
   return Parser(lexer, Scope::element, ambient.algebra.get(), ambient.variable, limits).whole();
 }
 

@@ -100,8 +100,8 @@ std::string_view unwrap(std::string_view text) {
 // Whether JSON took the backslash of a LaTeX command near here for an escape: \f, \t, \b or \r.
 bool is_unescaped_latex(std::string_view text, std::size_t offset) {
   const std::string_view near = text.substr(offset == 0 ? 0 : offset - 1, 8);
-  constexpr std::array<std::string_view, 7> wrecks{"\frac", "\tfrac", "\theta", "\times",
-                                                   "\beta", "\right", "\rho"};
+  constexpr std::array<std::string_view, 8> wrecks{"\tau",   "\frac", "\tfrac", "\theta",
+                                                   "\times", "\beta", "\right", "\rho"};
   return std::any_of(wrecks.begin(), wrecks.end(), [&](auto wreck) { return near.find(wreck) != npos; });
 }
 
@@ -186,6 +186,15 @@ void Lexer::fail_on_stray() const {
   fail(stray, fmt::format("{}{} has no meaning here; use numbers, the variable, + - * / ^ and brackets",
                           excerpt(stray.text),
                           code > ' ' && code < 0x7F ? "" : fmt::format(" (U+{:04X})", unsigned{code})));
+}
+
+void Lexer::refuse_unescaped_latex(const Token& name) const {
+  const auto offset = static_cast<std::size_t>(name.text.data() - text_.data());
+  if (offset == 0) return;
+  const std::string_view escaped = text_.substr(offset - 1, name.text.size() + 1);
+  if (escaped == "\nu" || is_unescaped_latex(escaped, 1)) {
+    fail(name, R"(in JSON, double the backslash of LaTeX, as in \\theta)");
+  }
 }
 
 void Lexer::fail(const Token& at, std::string_view cause, const char* why) const {

@@ -42,6 +42,8 @@ class Lexer {
   // Throws BadParameter with the token's position in the text as it was sent.
   [[noreturn]] void fail(const Token& at, std::string_view cause,
                          const char* why = reason::bad_expression) const;
+  // In JSON, "\theta" is a tab and the name heta.
+  void refuse_unescaped_latex(const Token& name) const;
 
  private:
   void skip_space();

@@ -87,9 +87,13 @@ std::size_t name_length(std::string_view text) {
 }
 
 std::string canonical_name(std::string_view name) {
+  constexpr std::u32string_view variants = U"ϵϑϕϱϖµ";
+  constexpr std::u32string_view usual = U"εθφρπμ";
+  if (name.starts_with("\\var")) name.remove_prefix(4);
   std::string canonical;
   while (!name.empty()) {
-    const auto [code, bytes] = first_character(name);
+    auto [code, bytes] = first_character(name);
+    if (const std::size_t i = variants.find(code); i != std::u32string_view::npos) code = usual[i];
     const bool is_markup = code == '\\' || code == '{' || code == '}' || (code == '_' && !canonical.empty());
     if (within(code, U'α', U'ω')) {
       canonical += greek.at(code - U'α');

@@ -76,7 +76,9 @@ idealroot(nf, A) =
 {
   my (bare = type(nf) == "t_POL", f = if (bare, nf, nf.pol), d = poldegree(f), Z, ideal, reply);
   Z = if (bare, matid(d), matconcat([Colrev(w, d) | w <- nf.zk]));
-  if (!bare && type(A) == "t_MAT" && (!#A || type(A[1, 1]) == "t_VEC"), A = idealfactorback(nf, A));
+  if (!bare && type(A) == "t_MAT" && (matsize(A)[1] == 0 || !#A || type(A[1, 1]) == "t_VEC"), A = idealfactorback(nf, A));
+  if (type(A) == "t_VEC" && #A == 2 && type(A[1]) == "t_MAT",
+    error("idealroot: A is an extended ideal; pass its first component, the ideal"));
   if (type(A) == "t_VEC" && #A == 5 && iferr(A.e * A.f, failure, 0), A = A.gen);
   ideal = if (type(A) == "t_MAT",
     idealroot_rows(if (#A == d, "basis", "generators"), Vec(Z * A)),

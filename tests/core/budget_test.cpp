@@ -46,7 +46,19 @@ TEST_CASE("powers are refused by their size, not by their exponent") {
   CHECK_THROWS_AS(power(ideal(order, {{1, 1}}), huge), LimitExceeded);
   CHECK_THROWS_AS(power(ideal(order, {{2, 0}, {0, 1}}), huge), LimitExceeded);
   CHECK_THROWS_AS(static_cast<void>(order->algebra()->power(Element({1, 1}), huge)), LimitExceeded);
+  const Ideal norm_one = quotient(ideal(order, {{1, 1}}), ideal(order, {{1, -1}}));
+  CHECK_THROWS_AS(power(norm_one, huge), LimitExceeded);
   CHECK(power(ideal(order, {{0, Rational(1, 2)}}), huge).is_unit());
+}
+
+TEST_CASE("a root within the limit on integers is found, however long the norm") {
+  Vector f = unit_vector(65, 64);
+  f[0] = 4;
+  const Ideal a = power(Integer(2), 600'000) * Ideal::unit(Order::standard(polynomial_algebra(f)));
+  Budget budget;
+  budget.integer_bits = 1 << 20;
+  const BudgetScope scope(budget);
+  CHECK(maximal_root(a).n == 32 * 600'000);
 }
 
 TEST_CASE("memory is counted as the libraries allocate it, and estimated before a large step") {

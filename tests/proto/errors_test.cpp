@@ -108,6 +108,17 @@ TEST_CASE("empty lists mean what they should") {
   CHECK(with("order.maximal_at", R"("primes":[])")["/result/index"] == "1");
 }
 
+TEST_CASE("what other systems print hears how to send it") {
+  CHECK(with("ideal.root", R"x("ideal":"Fractional ideal (2, t + 1)")x").says("JSON array"));
+  CHECK(with("ideal.root", R"("ideal":"[2 1]\n\n[0 1]")").says("nf.zk"));
+  CHECK(with("ideal.root", R"x("ideal":"1/2 (1 + t)")x").says("1/2*("));
+  for (const char* unescaped : {R"("\theta^2+1")", R"("\nu^2+1")", R"("1+\tau^2")"}) {
+    CHECK(in_algebra(unescaped).says("double the backslash"));
+  }
+  CHECK(ask("ideal.info", R"({"algebra":"\\varepsilon^2","ideal":"3+ε+ϵ"})")["/result/norm"] == "9");
+  CHECK(in_algebra(R"({"table":[[[2]]]})").says("generators"));
+}
+
 TEST_CASE("finite rings") {
   CHECK(finite(R"({"moduli":[0],"table":[[[1]]]})").refusal() == "out_of_range at /source/moduli/0");
   CHECK(finite(R"({"moduli":[3,3],"table":[[[1]]]})").refusal() == "wrong_length at /source/table");

@@ -58,6 +58,10 @@ TEST_CASE("what is not JSON gets -32700 with a null id") {
 TEST_CASE("a syntax error gives its place in the body, and the cause") {
   CHECK(send("{\"a\":[123456789,\"bcd\"],\r\n \"θ\":[1,2] 3}").says("line 2, column 12 ('3}')"));
   CHECK(send(R"([1234567,"θ\q"])").says("column 13"));
+  CHECK(send("{\u00A0\"a\":1}").says("no-break space"));
+  CHECK(send("{}\x1A").says("Ctrl-Z"));
+  CHECK(send("%7B%7D").says("URL-encoded"));
+  CHECK(send("request.json").says("@FILE"));
   CHECK(send("{'a':1}").says("double quotes"));
   CHECK(send(R"({"a":1,})").says("remove the comma"));
   CHECK(send(R"({"a":3/2})").says("fractions and expressions go in double quotes"));

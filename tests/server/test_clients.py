@@ -106,6 +106,7 @@ class Pari(ServerTest):
             "idealroot(K, nfeltpow(K, [1, 2, 3]~, 3))[1..2] == [3, idealhnf(K, [1, 2, 3]~)]",
             "idealroot(K, idealtwoelt(K, idealpow(K, Q, 9)))[1..2] == [9, idealhnf(K, Q)]",
             "idealroot(K, 1)[1] == 0",
+            "idealroot(K, idealfactor(K, 1))[1] == 0",
             "idealroot(K, 3^200000)[1] == 200000")
 
     def test_a_bare_polynomial_may_need_a_larger_order(self):
