@@ -114,6 +114,7 @@ CoprimeBasis coprime_basis(const OrderPtr& order, const std::vector<Ideal>& idea
   factors = minimal(std::move(factors), basis.order);
 
   std::vector<Ideal> unsorted;
+  unsorted.reserve(factors.size());
   for (Factor& factor : factors) unsorted.push_back(std::move(factor.ideal));
   for (const std::size_t k : sorted_positions(unsorted)) {
     checkpoint();

@@ -76,8 +76,8 @@ PerfectPower perfect_power(const Integer& value, std::size_t cap) {
   const std::vector<Sieve>& known = small_sieves();
   Sieve sieve = known.front();
   for (std::size_t next = 1; cap != 1 && sieve.l * base_bits < result.base.bits(); ++next) {
-    Integer root;
     while (cap % sieve.l == 0 && sieve.may_be_power(result.base)) {
+      Integer root;
       if (fmpz_root(root.raw(), result.base.raw(), static_cast<slong>(sieve.l)) == 0) break;
       result.base = std::move(root);
       result.exponent *= sieve.l;

@@ -6,8 +6,6 @@ namespace idealroot {
 
 namespace {
 
-constexpr std::size_t largest_node_bits = std::size_t{1} << 22;
-
 Integer product_modulo(const Vector& factors, const Integer& modulus, const Integer* except) {
   Integer product = 1;
   for (const Integer& factor : factors) {
@@ -20,7 +18,7 @@ Integer product_modulo(const Vector& factors, const Integer& modulus, const Inte
 
 }  // namespace
 
-ProductTree::ProductTree(Vector leaves) {
+ProductTree::ProductTree(Vector leaves, std::size_t largest_node_bits) {
   levels_.push_back(std::move(leaves));
   while (roots().size() > 1) {
     const Vector& below = roots();

@@ -9,7 +9,7 @@ namespace idealroot {
 // Past that size it is a forest, and its costs grow with the square of the number of trees.
 class ProductTree {
  public:
-  explicit ProductTree(Vector leaves);
+  explicit ProductTree(Vector leaves, std::size_t largest_node_bits = std::size_t{1} << 22);
 
   // Their product is that of the leaves.
   [[nodiscard]] const Vector& roots() const { return levels_.back(); }

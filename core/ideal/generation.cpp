@@ -61,6 +61,7 @@ std::vector<Matrix> generator_multipliers(const ResidueRing& ring, const Matrix&
     constexpr std::size_t few = 3;
     if (const std::vector<std::size_t> corners = corner_rows(hermite); corners.size() <= few) {
       std::vector<Matrix> multipliers;
+      multipliers.reserve(corners.size());
       for (const std::size_t i : corners) multipliers.push_back(ring.multiplier(hermite[i]));
       return multipliers;
     }

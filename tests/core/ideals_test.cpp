@@ -90,6 +90,16 @@ TEST_CASE("a lattice is accepted as an order or an ideal just when it is closed"
   });
 }
 
+TEST_CASE("orders with long denominators are checked too") {
+  const AlgebraPtr cubic = polynomial_algebra({-2, 0, 0, 1});
+  const Integer c = power(Integer(6), 40);
+  const auto flaw = [&](const Integer& last) {
+    return flaw_of([&] { Order::from_basis(cubic, rows({{1, 0, 0}, {0, c, 0}, {0, 0, last}})); });
+  };
+  CHECK(flaw(c * c) == std::nullopt);
+  CHECK(flaw(c * c * 2) == Flaw::not_an_order);
+}
+
 TEST_CASE("orders from generators") {
   const AlgebraPtr cubic = polynomial_algebra({-2, 0, 0, 1});
   CHECK(Order::from_generators(cubic, {Element({0, 3, 0})})->lattice() ==

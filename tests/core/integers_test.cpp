@@ -7,6 +7,7 @@
 #include "core/arith/perfect_power.hpp"
 #include "core/arith/polynomial.hpp"
 #include "core/arith/primes.hpp"
+#include "core/arith/product_tree.hpp"
 #include "core/arith/subresultants.hpp"
 #include "tests/core/examples.hpp"
 #include "tests/plain/lattices.hpp"
@@ -89,6 +90,22 @@ TEST_CASE("primes of every size") {
   const Integer mersenne = power(Integer(2), 4253) - 1;
   CHECK(is_probable_prime(mersenne));
   CHECK(!is_probable_prime(mersenne * 1000003));
+}
+
+TEST_CASE("remainders from a tree, or from a forest, are those of the product") {
+  for_seeds(60, [](Random& random) {
+    Vector leaves(static_cast<std::size_t>(random.between(1, 30)));
+    Integer all = 1;
+    for (Integer& leaf : leaves) all *= leaf = abs(random.integer(80)) + 2;
+    const ProductTree tree(leaves, random.choice({1, 500, 100'000}));
+    const Vector factors{abs(random.integer(3000)), abs(random.integer(100))};
+    const Vector of_factors = tree.remainders(factors);
+    const Vector of_others = tree.cofactor_remainders();
+    for (std::size_t i = 0; i < leaves.size(); ++i) {
+      CHECK(of_factors[i] == mod(factors[0] * factors[1], leaves[i]));
+      CHECK(of_others[i] == mod(exact_quotient(all, leaves[i]), leaves[i]));
+    }
+  });
 }
 
 TEST_CASE("a coprime base is coprime, and its powers give the numbers back") {

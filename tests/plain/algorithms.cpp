@@ -134,7 +134,7 @@ std::optional<Lattice> etale_witness(const Algebra& algebra, const Lattice& orde
   const Diagonal quotient = diagonalise(relations.numerators);
   const bool is_projective = std::ranges::all_of(
       quotient.divisors, [&](const Integer& d) { return gcd(d, exact_quotient(m, d)).is_one(); });
-  const std::optional<Lattice> degenerate =
+  std::optional<Lattice> degenerate =
       is_projective ? std::optional(trace_radical(algebra, order, quotient, m)) : std::nullopt;
   if (degenerate == a) return std::nullopt;
 
