@@ -35,6 +35,8 @@ std::string cause(std::string_view before, std::string_view rest, std::string_vi
     return "this is the name of a file; curl sends its content for -d @FILE";
   }
   if (starts_with_any(rest, {"//", "/*", "#"})) return "JSON has no comments";
+  if (rest.starts_with("```")) return "this is a Markdown fence; send only what stands inside it";
+  if (starts_with_any(rest, {"NaN", "Infinity"})) return "only exact, finite numbers can be sent";
   if (starts_with_any(rest, {"True", "False", "None"})) return "JSON spells these true, false and null";
   if (diagnosis.ends_with("expected end of input")) {
     return "more follows the request; send several requests as one array";

@@ -60,6 +60,8 @@ TEST_CASE("a syntax error gives its place in the body, and the cause") {
   CHECK(send(R"([1234567,"θ\q"])").says("column 13"));
   CHECK(send("{\u00A0\"a\":1}").says("no-break space"));
   CHECK(send("{}\x1A").says("Ctrl-Z"));
+  CHECK(send("```json\n{}\n```").says("Markdown"));
+  CHECK(send("[NaN]").says("finite"));
   CHECK(send("%7B%7D").says("URL-encoded"));
   CHECK(send("request.json").says("@FILE"));
   CHECK(send("{'a':1}").says("double quotes"));
