@@ -31,7 +31,7 @@ def main():
         if arguments.write:
             page = DOCS / "performance.md"
             block = re.compile(f"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", re.DOTALL)
-            page.write_text(block.sub(lambda _: text + "\n", page.read_text()))
+            page.write_text(block.sub(lambda _: text + "\n", page.read_text(), count=1))
 
 
 if __name__ == "__main__":
