@@ -12,7 +12,7 @@ namespace idealroot {
 Ideal blowup(const Ideal& a) {
   if (is_invertible(a)) return a;
   const std::size_t enough = a.order()->rank() - 1;
-  Ideal power = part_at(a, a.order()->ramified_part(a.primitive_minimum()));
+  Ideal power = singular_part(a);
   for (std::size_t k = 1;; k *= 2, power = power * power) {
     // A multiplier ring costs more than a squaring, so every other one is left out.
     if (k < enough && std::countr_zero(k) % 2 != 0) continue;

@@ -31,11 +31,6 @@ const Reduction& reduction(const Order& order) {
   });
 }
 
-OrderPtr as_order(const Ideal& ring) {
-  return ring.is_unit() ? ring.order()
-                        : Order::from_lattice_unchecked(ring.order()->algebra(), ring.lattice());
-}
-
 // For an ideal that some order trivialises. This is the least one, and squaring finds it without a blowup.
 OrderPtr ring_generated_by(const Ideal& a) {
   Ideal ring = Ideal::unit(a.order()) + a;

@@ -190,10 +190,14 @@ bool is_invertible(const Ideal& a) {
   return is_primitive_invertible(ring, localise(a.primitive(), part), part);
 }
 
+OrderPtr as_order(const Ideal& ring) {
+  return ring.is_unit() ? ring.order()
+                        : Order::from_lattice_unchecked(ring.order()->algebra(), ring.lattice());
+}
+
 OrderPtr multiplier_ring(const Ideal& a) {
-  const Ideal singular = part_at(a, a.order()->ramified_part(a.primitive_minimum()));
-  const Ideal ring = quotient(singular, singular);
-  return ring.is_unit() ? a.order() : Order::from_lattice_unchecked(a.order()->algebra(), ring.lattice());
+  const Ideal singular = singular_part(a);
+  return as_order(quotient(singular, singular));
 }
 
 Ideal extend(const Ideal& a, const OrderPtr& overorder) {

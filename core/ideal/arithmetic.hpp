@@ -26,6 +26,9 @@ Ideal power(const Ideal& a, const Integer& exponent);
 bool contains(const Ideal& a, const Ideal& b);
 bool is_invertible(const Ideal& a);
 
+// For an ideal that is a ring. The unit ideal gives its own order back.
+OrderPtr as_order(const Ideal& ring);
+
 // (a : a).
 OrderPtr multiplier_ring(const Ideal& a);
 

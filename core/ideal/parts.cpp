@@ -24,6 +24,8 @@ Ideal part_away_from(const Ideal& a, const Integer& primes) {
   return part_by(a, [&](const Integer& m) { return exact_quotient(m, part_sharing_primes(m, primes)); });
 }
 
+Ideal singular_part(const Ideal& a) { return part_at(a, a.order()->ramified_part(a.primitive_minimum())); }
+
 Integer ramified_support(const Ideal& a) {
   const Order& order = *a.order();
   return order.ramified_part(a.primitive_minimum()) * order.ramified_part(a.content().numerator()) *
